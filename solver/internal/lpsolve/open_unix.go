@@ -1,0 +1,31 @@
+//go:build unix
+
+package lpsolve
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/ebitengine/purego"
+)
+
+func openShared(path string) (uintptr, error) {
+	// A package carries what lp_solve needs beside it, where the system's loader
+	// would not look. Should one fail to load, so does lp_solve, with the cause.
+	folder := filepath.Dir(path)
+	if _, err := os.Stat(path); err == nil && folder != "." && !slices.Contains(systemFolders(), folder) {
+		entries, _ := os.ReadDir(folder)
+		for _, prefix := range []string{"libsuitesparseconfig", "libcolamd"} {
+			for _, entry := range entries {
+				if strings.HasPrefix(entry.Name(), prefix) {
+					_, _ = purego.Dlopen(filepath.Join(folder, entry.Name()), purego.RTLD_NOW|purego.RTLD_GLOBAL)
+				}
+			}
+		}
+	}
+	return purego.Dlopen(path, purego.RTLD_NOW|purego.RTLD_LOCAL)
+}
+
+func findSymbol(handle uintptr, name string) (uintptr, error) { return purego.Dlsym(handle, name) }
