@@ -17,7 +17,7 @@ type Chart struct {
 	Categories    []string // the first column, as shown
 	Axis          string   // what the bars count
 	AxisFormat    string
-	AxisStep      float64  // 0 leaves it to Excel
+	AxisTop       float64  // divided in four; 0 leaves the scale to Excel
 	Bars          []Series // stacked
 	Share         *Series  // a line on a second axis, from 0 to 100%
 	Width, Height uint     // in pixels
@@ -55,9 +55,12 @@ func (s *Sheet) Chart(column, row int, c Chart) {
 		}},
 		XAxis: excelize.ChartAxis{Font: font, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "General", SourceLinked: true}},
 		YAxis: excelize.ChartAxis{
-			Font: font, Title: axisTitle(c.Axis), MajorGridLines: true, Minimum: new(0.0), MajorUnit: c.AxisStep,
+			Font: font, Title: axisTitle(c.Axis), MajorGridLines: true, Minimum: new(0.0),
 			NumFmt: excelize.ChartNumFmt{CustomNumFmt: c.AxisFormat},
 		},
+	}
+	if c.AxisTop > 0 {
+		bars.YAxis.Maximum, bars.YAxis.MajorUnit = &c.AxisTop, c.AxisTop/4
 	}
 	for _, series := range c.Bars {
 		bars.Series = append(bars.Series, c.series(series, caches))

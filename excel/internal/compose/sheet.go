@@ -12,6 +12,7 @@ type Page struct {
 	Name      string
 	Widths    []float64 // of the columns from A, in characters
 	Rows      int       // how many will be added
+	RowHeight float64   // in points; 0 means Excel's own
 	Tab       Colour
 	Landscape bool
 	Fit       Fit
@@ -53,6 +54,9 @@ func (b *Book) sheet(page Page, styles []StyleID) *Sheet {
 	properties := excelize.SheetPropsOptions{FitToPage: new(page.Fit != ManyPagesWide)}
 	if page.Tab != "" {
 		properties.TabColorRGB = new("FF" + string(page.Tab))
+	}
+	if page.RowHeight > 0 {
+		properties.DefaultRowHeight, properties.CustomHeight = &page.RowHeight, new(true)
 	}
 	b.keep(f.SetSheetProps(page.Name, &properties))
 	b.keep(f.SetSheetDimension(page.Name, Area(1, 1, len(page.Widths), max(1, page.Rows))))

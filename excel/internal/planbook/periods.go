@@ -1,0 +1,92 @@
+package planbook
+
+import (
+	"math"
+	"slices"
+
+	"replenish/excel/internal/compose"
+	"replenish/solver/model"
+)
+
+// The columns of Periods that the charts draw.
+const (
+	vehiclesAt = 2
+	fillAt     = 4
+	deliveryAt = 5
+	holdingAt  = 6
+)
+
+func atFleetLimit(period model.PeriodReport) bool { return period.AtFleetLimit }
+
+func (w *writer) addPeriods() {
+	period, periods := w.periodColumn()
+	costs := money(w.report.TotalCost)
+	columns := []compose.Column{
+		period, countColumn("Vehicles"), w.unitColumn("Units", w.report.Units), fillColumn(),
+		compose.FigureColumn("Delivery cost", costs), compose.FigureColumn("Holding cost", costs), compose.FigureColumn("Total cost", costs),
+	}
+	if slices.ContainsFunc(w.report.Periods, atFleetLimit) {
+		columns = append(columns, ruleColumn())
+	}
+	s := w.book.Table(compose.Table{Name: periodsSheet, Columns: columns, Rows: len(periods), Filter: true})
+	for t, r := range w.report.Periods {
+		row := []compose.Cell{
+			periods[t], compose.Number(r.Vehicles), compose.Number(r.Units), compose.Number(r.Fill),
+			compose.Number(r.DeliveryCost), compose.Number(r.HoldingCost), compose.Number(r.DeliveryCost + r.HoldingCost),
+		}
+		if r.AtFleetLimit {
+			row[vehiclesAt-1] = row[vehiclesAt-1].In(w.bindingStyle(columns[vehiclesAt-1].Style))
+			row = append(row, compose.Text("At the fleet limit"))
+		}
+		s.Row(row...)
+	}
+	s.End()
+}
+
+// bindingStyle marks a figure that an operating rule holds back. It does not
+// rest on the fill, which shading can cover.
+func (w *writer) bindingStyle(style compose.Style) compose.StyleID {
+	style.Bold, style.Ink, style.Fill, style.Box = true, compose.DarkOrange, compose.PaleOrange, compose.Orange
+	return w.book.Style(style)
+}
+
+// addCharts draws the Periods sheet, one chart under the other.
+func (w *writer) addCharts(s *compose.Sheet, column, row int) {
+	series := func(column int, title string, colour compose.Colour, figure func(model.PeriodReport) float64) compose.Series {
+		values := make([]float64, len(w.report.Periods))
+		for t, period := range w.report.Periods {
+			values[t] = figure(period)
+		}
+		return compose.Series{Column: column, Title: title, Colour: colour, Values: values}
+	}
+	chart := compose.Chart{Table: periodsSheet, Width: 620, Height: chartRows * rowPixels}
+	for _, period := range w.problem.Periods {
+		chart.Categories = append(chart.Categories, period.Label)
+	}
+
+	costs := chart
+	costs.Title, costs.Axis, costs.AxisFormat = "Cost by period", "Cost", compose.WholeFormat
+	if average := w.report.TotalCost / float64(len(w.report.Periods)); average < 20 {
+		costs.AxisFormat = money(average).Format()
+	}
+	costs.Bars = []compose.Series{
+		series(deliveryAt, "Delivery cost", compose.Blue, func(p model.PeriodReport) float64 { return p.DeliveryCost }),
+		series(holdingAt, "Holding cost", compose.Orange, func(p model.PeriodReport) float64 { return p.HoldingCost }),
+	}
+	s.Chart(column, row, costs)
+
+	fleet := chart
+	fleet.Title, fleet.Axis, fleet.AxisFormat = "Vehicles and fill by period", "Vehicles", compose.WholeFormat
+	fleet.Bars = []compose.Series{series(vehiclesAt, "Vehicles", compose.MidBlue, func(p model.PeriodReport) float64 { return float64(p.Vehicles) })}
+	fleet.Share = new(series(fillAt, "Fill", compose.Navy, func(p model.PeriodReport) float64 { return p.Fill }))
+	fleet.AxisTop = quarterStep(slices.Max(fleet.Bars[0].Values)) * 4
+	s.Chart(column, row+chartRows+1, fleet)
+}
+
+// quarterStep is a round whole number of which four reach at least most, so that
+// the vehicles' axis shares its grid lines with the quarters of the fill's.
+func quarterStep(most float64) float64 {
+	step := max(1, most/4)
+	unit := math.Pow10(int(math.Log10(step)))
+	return math.Ceil(step/unit) * unit
+}

@@ -1,0 +1,113 @@
+package planbook
+
+import (
+	"cmp"
+	"context"
+
+	"replenish/excel/internal/compose"
+	"replenish/solver"
+	"replenish/solver/model"
+)
+
+// Content is what a plan workbook shows.
+type Content struct {
+	InputName string
+	Original  *model.Problem // before the changes
+	Changes   model.Changes
+	Result    *solver.Result
+	SheetRows int // most rows of data on one sheet; 0 means Excel's limit
+}
+
+// Write writes the plan workbook, whole or not at all.
+func Write(ctx context.Context, path string, c Content) error {
+	c.SheetRows = cmp.Or(c.SheetRows, compose.MaxRows)
+	w := &writer{
+		Content: c,
+		book:    compose.New(ctx, "Delivery plan"),
+		problem: c.Changes.Apply(c.Original),
+		report:  c.Result.Report,
+		full:    make(map[model.Delivery]bool, len(c.Result.Report.FullStores)),
+	}
+	w.survey()
+	w.addSummary()
+	w.addRoutes()
+	w.addLoads()
+	w.addPeriods()
+	w.addSchedule()
+	w.addStock()
+	return w.book.Save(path)
+}
+
+type writer struct {
+	Content
+	book    *compose.Book
+	problem *model.Problem
+	report  *model.Report
+
+	full      map[model.Delivery]bool // the deliveries that fill a store
+	drops     int
+	units     compose.Figures // sets the decimals of every quantity
+	retailers compose.Column
+	names     []compose.Cell // of the retailers
+}
+
+// survey finds what more than one sheet needs to know before its first row.
+func (w *writer) survey() {
+	for _, delivery := range w.report.FullStores {
+		w.full[delivery] = true
+	}
+	for _, v := range w.Result.Plan.Vehicles {
+		w.drops += len(v.Drops)
+		for _, drop := range v.Drops {
+			w.units.Add(drop.Quantity)
+		}
+	}
+	names := make([]string, len(w.problem.Retailers))
+	for i := range names {
+		names[i] = w.problem.RetailerName(i)
+		w.names = append(w.names, compose.Text(names[i]))
+	}
+	w.retailers = compose.NameColumn(RetailerHeader, names)
+}
+
+// unitColumn is a column of quantities that reach a given size.
+func (w *writer) unitColumn(title string, largest float64) compose.Column {
+	figures := w.units
+	figures.Add(largest)
+	return compose.FigureColumn(title, figures)
+}
+
+// money is the format of costs that reach a given size.
+func money(largest float64) compose.Figures {
+	var figures compose.Figures
+	figures.Add(largest)
+	return figures.Money()
+}
+
+func countColumn(title string) compose.Column {
+	return compose.Column{Title: title, Style: compose.Style{Format: compose.WholeFormat, Align: compose.Right}}
+}
+
+func fillColumn() compose.Column {
+	return compose.Column{Title: "Fill", Width: 10, Style: compose.Style{Format: compose.PercentFormat, Align: compose.Right}}
+}
+
+// ruleColumn says where an operating rule binds.
+func ruleColumn() compose.Column {
+	return compose.Column{Title: "Note", Width: 21, Style: compose.Style{Ink: compose.DarkOrange, Align: compose.Left, Indent: 1}}
+}
+
+// periodColumn returns a column of periods and the cell for each.
+func (w *writer) periodColumn() (compose.Column, []compose.Cell) {
+	labels, cells := make([]string, len(w.problem.Periods)), make([]compose.Cell, len(w.problem.Periods))
+	for t, period := range w.problem.Periods {
+		labels[t] = period.Label
+	}
+	column := compose.NameColumn(PeriodHeader, labels)
+	column.Width++
+	for t, period := range w.problem.Periods {
+		column.Style.Format = compose.PeriodFormat(period)
+		cells[t] = compose.Period(period).In(w.book.Style(column.Style))
+	}
+	return column, cells
+}
