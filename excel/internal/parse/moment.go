@@ -1,0 +1,130 @@
+package parse
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"replenish/excel/internal/xlsx"
+)
+
+// unit is what a period's label counts.
+type unit uint8
+
+const (
+	unknown unit = iota
+	counted      // a bare number, or "Period 3"
+	weeks
+	months
+	quarters
+	dates     // value is in days, as in a date cell
+	yearDays  // a day and a month without a year; value is the day of a leap year
+	weekdays  // Monday is 1
+	patterned // other text around one number, such as "Cycle 3"
+)
+
+// moment is the place in time that a label names.
+type moment struct {
+	scale
+	year  int
+	value float64
+}
+
+// scale is shared by moments that can be compared.
+type scale struct {
+	unit    unit
+	hasYear bool
+	pattern string
+}
+
+// style is a way to read a date whose parts are not named.
+type style uint8
+
+const (
+	dayFirst   style = iota // 01/02 is 1 February
+	monthFirst              // 01/02 is 2 January, and so is Jan-02
+	monthYear               // 01/02 is January 2002, and so is Jan-02
+)
+
+var styles = []style{dayFirst, monthFirst, monthYear}
+
+var (
+	decimal   = regexp.MustCompile(`^-?\d{1,15}(?:\.\d)?$`)
+	digitRun  = regexp.MustCompile(`\d+`)
+	bracketed = regexp.MustCompile(`[(\[]([^)\]]*)[)\]]`)
+)
+
+// readMoment reads a period's label. Its unit is unknown if it names no time.
+func readMoment(cell xlsx.Cell, style style) moment {
+	const longest = 80
+	switch {
+	case cell.Kind == xlsx.Number:
+		return moment{scale: scale{unit: counted}, value: cell.Number}
+	case cell.Kind == xlsx.Date:
+		return dated(cell.Time())
+	case cell.Kind != xlsx.Text || len(cell.Text) > longest:
+		return moment{}
+	}
+	text := strings.TrimPrefix(Plain(cell.Text), "'")
+	if decimal.MatchString(text) {
+		value, _ := strconv.ParseFloat(text, 64) // the pattern admits only numbers
+		return moment{scale: scale{unit: counted}, value: value}
+	}
+	if m := readText(bracketed.ReplaceAllString(text, " "), style); m.unit != unknown {
+		return m
+	}
+	if runs := digitRun.FindAllString(text, 2); len(runs) == 1 {
+		value, _ := strconv.ParseFloat(runs[0], 64)
+		return moment{scale: scale{unit: patterned, pattern: strings.ReplaceAll(digitRun.ReplaceAllString(text, "#"), " ", "")}, value: value}
+	}
+	return moment{}
+}
+
+func dated(t time.Time) moment { return moment{scale: scale{unit: dates}, value: xlsx.Days(t)} }
+
+// aliases lists the moment and the less exact ways in which another sheet may
+// name it: 3 for "Week 3", "Jan 2027" or "4 Jan" for 4 Jan 2027.
+func (m moment) aliases() []moment {
+	all := []moment{m}
+	switch m.unit {
+	case dates:
+		t := xlsx.Cell{Number: m.value}.Time()
+		all = append(all, month(t.Year(), int(t.Month())), month(0, int(t.Month())), label{}.day(0, int(t.Month()), t.Day()),
+			moment{scale: scale{unit: counted}, value: m.value}, moment{scale: m.scale, value: math.Floor(m.value)})
+	case counted, weeks, months, quarters, patterned:
+		for _, unit := range []unit{m.unit, counted} {
+			all = append(all, moment{scale: scale{unit: unit, hasYear: m.hasYear}, year: m.year, value: m.value}, moment{scale: scale{unit: unit}, value: m.value})
+		}
+	case unknown:
+		return nil
+	default:
+	}
+	return slices.Compact(all)
+}
+
+// IsPeriod reports whether a cell names a time: a number, a date, "Week 10", "Jan".
+func IsPeriod(cell xlsx.Cell) bool { return Family(cell) != "" }
+
+// Family is the same for labels that count time in the same way, and is "" for
+// a label that names no time.
+func Family(cell xlsx.Cell) string {
+	for _, style := range styles {
+		switch m := readMoment(cell, style); m.unit {
+		case unknown:
+		case patterned:
+			return m.pattern
+		case counted, weeks:
+			return "numbers"
+		case quarters:
+			return "quarters"
+		case months:
+			return "months"
+		default:
+			return "days"
+		}
+	}
+	return ""
+}

@@ -1,0 +1,266 @@
+package parse
+
+import (
+	"cmp"
+	"slices"
+
+	"replenish/excel/internal/xlsx"
+)
+
+// Layout is how a sheet names its periods.
+type Layout struct {
+	Labels []xlsx.Cell // each period once, in the order in which they first appear
+	// Steps are pairs of labels that follow each other in the sheet: the
+	// neighbours in a header, or in the rows of one retailer in a list.
+	Steps  [][2]int
+	Listed bool // the periods are in a column of a list, not in a header
+}
+
+// Basis is what decided the order of periods.
+type Basis uint8
+
+// The ways to an order.
+const (
+	ByTime         Basis = iota // the labels name times
+	ByWrapping                  // the labels start again after the end of a year
+	ByDayFirst                  // dates such as 01/02/2027 make a regular run only with the day first
+	ByMonthFirst                // or only with the month first
+	ByPosition                  // the labels name no time, and the sheet gives their order
+	NoOrder                     // the labels name no time, and the rows give no one order
+	AmbiguousDates              // the day and the month cannot be told apart
+	SwappedDates                // Excel seems to have swapped day and month in some dates
+)
+
+// Timeline is a sheet's periods in their true order.
+type Timeline struct {
+	Basis Basis
+	Order []int // indexes into the layout's labels, earliest first
+
+	labels  []xlsx.Cell // in Order, as are moments
+	moments []moment    // nil if the labels name no times
+	style   style
+}
+
+// Arrange puts periods in their true order. Where there is none, Order is the
+// sheet's and Basis says why.
+func Arrange(layout Layout) *Timeline {
+	var readings []*Timeline
+	for _, style := range styles {
+		moments := readAll(layout.Labels, style)
+		if moments != nil && !slices.ContainsFunc(readings, func(t *Timeline) bool { return t.reads(moments) }) {
+			readings = append(readings, inTimeOrder(layout, moments, style))
+		}
+	}
+	if len(readings) == 0 {
+		order, unique := followSteps(layout)
+		t := &Timeline{Basis: ByPosition, Order: order, labels: pick(layout.Labels, order)}
+		if !unique {
+			t.Basis = NoOrder
+		}
+		return t
+	}
+	t := choose(readings, layout)
+	if t.swapped(layout) {
+		t.Basis = SwappedDates
+	}
+	return t
+}
+
+func pick[T any](items []T, order []int) []T {
+	picked := make([]T, len(order))
+	for k, index := range order {
+		picked[k] = items[index]
+	}
+	return picked
+}
+
+func (t *Timeline) reads(moments []moment) bool {
+	return slices.Equal(t.moments, pick(moments, t.Order))
+}
+
+// readAll reads labels in one style, or returns nil if they share no scale.
+// Bare numbers may stand among "Week 1" and "Week 2".
+func readAll(labels []xlsx.Cell, style style) []moment {
+	moments := make([]moment, len(labels))
+	var shared scale
+	for k, label := range labels {
+		if moments[k] = readMoment(label, style); shared.unit <= counted {
+			shared = moments[k].scale
+		}
+	}
+	for k, m := range moments {
+		serial := shared.unit == dates && m.value > 10000 // a date that lost its format
+		if m.unit == counted && m.hasYear == shared.hasYear && (shared.unit == weeks || shared.unit == months || serial) {
+			moments[k].scale = shared
+		} else if m.unit == unknown || m.scale != shared {
+			return nil
+		}
+	}
+	return moments
+}
+
+func identity(count int) []int {
+	order := make([]int, count)
+	for k := range order {
+		order[k] = k
+	}
+	return order
+}
+
+func inTimeOrder(layout Layout, moments []moment, style style) *Timeline {
+	t := &Timeline{Order: identity(len(moments)), style: style}
+	slices.SortStableFunc(t.Order, func(a, b int) int {
+		return cmp.Or(cmp.Compare(moments[a].year, moments[b].year), cmp.Compare(moments[a].value, moments[b].value))
+	})
+	if start := wrapStart(layout, t.Order, pick(moments, t.Order)); start > 0 {
+		t.Basis, t.Order = ByWrapping, slices.Concat(t.Order[start:], t.Order[:start])
+	}
+	t.labels, t.moments = pick(layout.Labels, t.Order), pick(moments, t.Order)
+	return t
+}
+
+// cycle is the count after which labels without a year start again, or 0.
+func cycle(sorted []moment) float64 {
+	last := sorted[len(sorted)-1]
+	switch {
+	case last.hasYear || sorted[0].value < 1:
+		return 0
+	case last.unit == yearDays:
+		return 366
+	case last.unit == weekdays:
+		return 7
+	case last.unit == quarters && last.value <= 4:
+		return 4
+	case last.unit == months && last.value <= 12, last.unit == counted && last.value == 12:
+		return 12
+	case last.unit == weeks && last.value <= 53, last.unit == counted && last.value >= 49 && last.value <= 53:
+		return max(52, last.value)
+	}
+	return 0
+}
+
+// wrapStart finds the first period, among those sorted by value, of a horizon
+// that crosses the end of a year: 51 in 1, 2, 51, 52. It is 0 if none does.
+func wrapStart(layout Layout, order []int, sorted []moment) int {
+	length, last := cycle(sorted), len(sorted)-1
+	if length == 0 || last == 0 {
+		return 0
+	}
+	widest, gap := 0, func(k int) float64 { return sorted[k].value - sorted[k-1].value }
+	acrossYear := sorted[0].value + length - sorted[last].value
+	for k := 1; k <= last; k++ {
+		if widest == 0 || gap(k) > gap(widest) {
+			widest = k
+		}
+	}
+	// A sheet that steps back only to cross the year shows where the horizon starts.
+	position := make([]int, len(order))
+	for k, index := range order {
+		position[index] = k
+	}
+	latest, earliest := -1, len(order) // of the periods after a step back, and before one
+	for _, step := range layout.Steps {
+		if from, to := position[step[0]], position[step[1]]; to < from {
+			latest, earliest = max(latest, to), min(earliest, from)
+		}
+	}
+	if latest < 0 && !layout.Listed {
+		return 0
+	}
+	named := sorted[0].unit != counted
+	for start := latest + 1; latest >= 0 && start <= earliest; start++ {
+		crosses := func(step [2]int) bool { return position[step[0]] < start && position[step[1]] >= start }
+		clear := gap(start) >= acrossYear*0.8
+		if layout.Listed && !named {
+			clear = length >= 52 && gap(start) > 4*acrossYear
+		}
+		if clear && (named || last > 1) && !slices.ContainsFunc(layout.Steps, crosses) {
+			return start
+		}
+	}
+	// Otherwise only a long pause in mid-year does.
+	if named && gap(widest) > length/2 && gap(widest) > 2*acrossYear && (latest >= 0 || len(layout.Steps) < last) {
+		return widest
+	}
+	return 0
+}
+
+// choose takes the reading of ambiguous dates that makes sense of the sheet.
+func choose(readings []*Timeline, layout Layout) *Timeline {
+	if len(readings) == 1 {
+		return readings[0]
+	}
+	asWritten := func(t *Timeline) bool { return slices.IsSorted(t.Order) }
+	if !layout.Listed && slices.ContainsFunc(readings, asWritten) {
+		readings = slices.DeleteFunc(readings, func(t *Timeline) bool { return !asWritten(t) })
+	}
+	slices.SortStableFunc(readings, func(a, b *Timeline) int {
+		return cmp.Or(cmp.Compare(a.missing(), b.missing()), cmp.Compare(a.Basis, b.Basis))
+	})
+	best := readings[0]
+	for _, other := range readings[1:] {
+		switch {
+		case slices.Equal(best.Order, other.Order):
+		case 4*best.missing() > len(best.Order) || other.missing() <= 4*best.missing():
+			best.Basis = AmbiguousDates
+			return best
+		case best.style == dayFirst:
+			best.Basis = ByDayFirst
+		default:
+			best.Basis = ByMonthFirst
+		}
+	}
+	return best
+}
+
+// swapped recognises a paste into an Excel of another region, which turns
+// 01/02/2027 into the wrong date and leaves 13/02/2027 as text.
+func (t *Timeline) swapped(layout Layout) bool {
+	labels, texts := slices.Clone(layout.Labels), 0
+	for k, cell := range labels {
+		date := cell.Time()
+		switch {
+		case cell.Kind == xlsx.Text:
+			texts++
+		case cell.Kind != xlsx.Date || date.Day() > 12:
+			return false
+		default:
+			labels[k].Number = label{}.day(date.Year(), date.Day(), int(date.Month())).value
+		}
+	}
+	if texts == 0 || texts == len(labels) {
+		return false
+	}
+	moments := readAll(labels, t.style)
+	if moments == nil {
+		return false
+	}
+	other := inTimeOrder(layout, moments, t.style)
+	return other.missing() < t.missing() && !slices.Equal(other.Order, t.Order)
+}
+
+// followSteps orders labels as the sheet does, and reports whether only one
+// order agrees with every step.
+func followSteps(layout Layout) ([]int, bool) {
+	count := len(layout.Labels)
+	after, waiting := make([][]int, count), make([]int, count)
+	for _, step := range layout.Steps {
+		after[step[0]] = append(after[step[0]], step[1])
+		waiting[step[1]]++
+	}
+	ready := slices.DeleteFunc(identity(count), func(k int) bool { return waiting[k] > 0 })
+	var order []int
+	for len(ready) == 1 {
+		current := ready[0]
+		order, ready = append(order, current), ready[:0]
+		for _, next := range after[current] {
+			if waiting[next]--; waiting[next] == 0 {
+				ready = append(ready, next)
+			}
+		}
+	}
+	if len(order) < count {
+		return identity(count), false
+	}
+	return order, true
+}
