@@ -1,0 +1,97 @@
+#!/usr/bin/env bash
+# Tries the committed code in new Debian roots that have only Go, git and make.
+# Usage, as root: scripts/check-fresh-debian.sh FOLDER [STEP...]
+#
+# The steps, all by default:
+#   run       make run, in a new root and with no display
+#   test      make test, in the same root
+#   package   make package and make install there, then delete the clone
+#   use       try the archive and the .deb in a second new root, without lp-solve
+#
+# FOLDER keeps the base system and Go's caches for the next time.
+# SUITE and MIRROR choose the Debian release and where it comes from.
+source "$(dirname "$0")/common.sh"
+
+[[ $# -gt 0 ]] || fail "Name a folder to keep the roots in."
+[[ $EUID == 0 ]] || fail "debootstrap and chroot need root."
+folder=$(absolute "$1")
+shift
+[[ $# -gt 0 ]] || set -- run test package use
+
+make_base() {
+	[[ ! -d $folder/base ]] || return 0
+	scripts/setup.sh fresh
+	rm -rf "$folder/unfinished"
+	debootstrap --variant=minbase --include=git,make,ca-certificates \
+		"${SUITE:-bookworm}" "$folder/unfinished" ${MIRROR:+"$MIRROR"}
+	mv "$folder/unfinished" "$folder/base"
+}
+
+new_root() {
+	rm -rf --one-file-system "${folder:?}/$1"
+	cp -a "$folder/base" "$folder/$1"
+	# Trust what this machine trusts, which matters behind a proxy.
+	cp -R /usr/local/share/ca-certificates "$folder/$1/usr/local/share/"
+	inside "$1" 'update-ca-certificates >/dev/null'
+	update_source "$1"
+}
+
+# update_source ROOT puts the commit checked out here at file:///srv/replenish.git.
+update_source() {
+	rm -rf "${folder:?}/$1/srv/replenish.git"
+	git init -q --bare -b main "$folder/$1/srv/replenish.git"
+	git push -q "$folder/$1/srv/replenish.git" HEAD:refs/heads/main
+}
+
+# inside ROOT COMMANDS runs the commands in the root. Its mounts and processes
+# are in namespaces of their own, so none of them outlives the commands.
+inside() {
+	local root=$folder/$1
+	mkdir -p "$folder/cache" "$root/cache"
+	# shellcheck disable=SC2016 # The inner shell expands these.
+	unshare --mount --pid --fork --kill-child --mount-proc="$root/proc" \
+		bash -ec 'mount --bind "$1" "$2/cache" && exec chroot "${@:2}"' - "$folder/cache" "$root" \
+		env -i HOME=/root LANG=C.UTF-8 PATH=/usr/local/go/bin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin \
+		GOCACHE=/cache/build GOMODCACHE=/cache/modules GOPROXY="$(go env GOPROXY)" \
+		bash -euc "cd; $2" </dev/null
+}
+
+# in_clone COMMANDS runs the commands in a new clone in the builder's root.
+in_clone() {
+	update_source builder
+	inside builder "rm -rf replenish; git clone -q file:///srv/replenish.git; cd replenish; $1"
+}
+
+mkdir -p "$folder"
+make_base
+for step; do
+	say "Fresh Debian: $step"
+	case $step in
+	run)
+		new_root builder
+		cp -RL "$(go env GOROOT)" "$folder/builder/usr/local/go"
+		in_clone 'make run; bin/replenish-cli check sample.xlsx sample-plan.xlsx'
+		;;
+	test) in_clone 'make test' ;;
+	package)
+		in_clone 'rm -rf ../dist; make package install PREFIX="/opt/my tools"; mv dist ..'
+		inside builder 'rm -rf replenish checks; git clone -q file:///srv/replenish.git checks
+			checks/scripts/check-package.sh "/opt/my tools"'
+		;;
+	use)
+		new_root user
+		cp -R "$folder/builder/root/dist" "$folder/user/root/"
+		# The .deb goes first, and must start on nothing but its own dependencies.
+		inside user 'git clone -q file:///srv/replenish.git checks
+			apt-get -qq update
+			DEBIAN_FRONTEND=noninteractive apt-get -qq -y install --no-install-recommends ./dist/*.deb >/dev/null
+			if ldd /usr/bin/replenish* | grep "not found"; then exit 1; fi
+			checks/scripts/check-package.sh /usr
+			dpkg --purge replenish
+			if dpkg --get-selections | grep -E "lp-solve|colamd|suitesparse"; then exit 1; fi
+			checks/scripts/check-package.sh dist/*.tar.gz'
+		;;
+	*) fail "There is no step called $step." ;;
+	esac
+done
+say "Fresh Debian: passed $*"

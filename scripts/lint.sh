@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Lints the scripts and all Go code, and vets the Go code for all three systems.
+source "$(dirname "$0")/common.sh"
+
+golangci_version=2.15.0
+
+PATH=$(go env GOPATH)/bin:$PATH
+if [[ $(golangci-lint version --short 2>/dev/null) != "$golangci_version" ]]; then
+	say "Installing golangci-lint $golangci_version"
+	GOBIN=$(go env GOPATH)/bin go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$golangci_version"
+	hash -r
+fi
+
+say "shellcheck"
+shellcheck --external-sources --source-path=SCRIPTDIR .ci/run scripts/*.sh packaging/*.sh packaging/*/*.sh
+
+say "golangci-lint and go vet"
+golangci-lint run
+go vet ./...
+
+# The window's C parts need each system's own compiler. The ci tag leaves them
+# out, so that all of our own code is still checked.
+for target in windows/amd64 darwin/arm64 darwin/amd64; do
+	say "go vet and go build for $target"
+	(
+		export GOOS=${target%/*} GOARCH=${target#*/} CGO_ENABLED=0
+		go vet -tags ci ./...
+		go build -o /dev/null ./cmd/replenish-cli
+	)
+done
+say "golangci-lint for Windows"
+GOOS=windows GOARCH=amd64 CGO_ENABLED=0 golangci-lint run --build-tags ci

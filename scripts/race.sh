@@ -1,0 +1,8 @@
+#!/usr/bin/env bash
+# Runs the race detector on the solver and on the window's logic: the packages
+# under gui that draw nothing.
+source "$(dirname "$0")/common.sh"
+
+logic=$(go list -f '{{.ImportPath}} {{join .Deps " "}}' ./gui/... | awk '!/ fyne.io\/| github.com\/go-gl\// { print $1 }')
+# shellcheck disable=SC2086 # A word a package.
+go test -race -timeout 30m ./solver/... $logic
