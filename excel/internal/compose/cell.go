@@ -96,4 +96,7 @@ func TextWidth(text string) float64 {
 }
 
 // TextHeight is about the row height that shows a text wrapped to a width.
-func TextHeight(text string, width float64) float64 { return 15 * math.Ceil(TextWidth(text)/width) }
+func TextHeight(text string, width float64) float64 {
+	const linePoints, lostAtBreak = 15, 4
+	return linePoints * (1 + math.Ceil(max(0, TextWidth(text)-width)/(width-lostAtBreak)))
+}

@@ -2,25 +2,28 @@ package compose
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/xml"
 	"fmt"
 	"regexp"
 	"strconv"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 )
 
 // Chart is a native chart of columns of a table, against its first column.
 type Chart struct {
-	Title         string
-	Table         string   // the sheet that holds the figures
-	Categories    []string // the first column, as shown
-	Axis          string   // what the bars count
-	AxisFormat    string
-	AxisTop       float64  // divided in four; 0 leaves the scale to Excel
-	Bars          []Series // stacked
-	Share         *Series  // a line on a second axis, from 0 to 100%
-	Width, Height uint     // in pixels
+	Title          string
+	Table          string   // the sheet that holds the figures
+	Categories     []string // the first column, as shown
+	CategoryFormat string
+	Axis           string // what the bars count
+	AxisFormat     string
+	AxisTop        float64  // divided in four; 0 leaves the scale to Excel
+	Bars           []Series // stacked
+	Share          *Series  // a line on a second axis, from 0 to 100%
+	Width, Height  uint     // in pixels
 }
 
 // Series is one column of a chart's table.
@@ -42,6 +45,7 @@ func (s *Sheet) Chart(column, row int, c Chart) {
 	axisTitle := func(text string) excelize.ChartTitle {
 		return excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: text, Font: &font}}}
 	}
+	periods := excelize.ChartAxis{Font: font, NumFmt: excelize.ChartNumFmt{CustomNumFmt: cmp.Or(c.CategoryFormat, "General")}}
 	bars := excelize.Chart{
 		Type:       excelize.ColStacked,
 		Format:     excelize.GraphicOptions{AltText: c.Title, Positioning: "oneCell"},
@@ -53,7 +57,7 @@ func (s *Sheet) Chart(column, row int, c Chart) {
 		Title: excelize.ChartTitle{Paragraph: []excelize.RichTextRun{
 			{Text: c.Title, Font: &excelize.Font{Family: "Calibri", Size: 12, Bold: true, Color: string(Navy)}},
 		}},
-		XAxis: excelize.ChartAxis{Font: font, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "General", SourceLinked: true}},
+		XAxis: periods,
 		YAxis: excelize.ChartAxis{
 			Font: font, Title: axisTitle(c.Axis), MajorGridLines: true, Minimum: new(0.0),
 			NumFmt: excelize.ChartNumFmt{CustomNumFmt: c.AxisFormat},
@@ -71,7 +75,7 @@ func (s *Sheet) Chart(column, row int, c Chart) {
 		line.Line = excelize.LineOptions{Type: excelize.LineSolid, Width: 1.75}
 		line.Marker = excelize.ChartMarker{Symbol: "circle", Size: 5, Fill: line.Fill}
 		lines = append(lines, &excelize.Chart{
-			Type: excelize.Line, Series: []excelize.ChartSeries{line}, VaryColors: new(false),
+			Type: excelize.Line, Series: []excelize.ChartSeries{line}, VaryColors: new(false), XAxis: periods,
 			YAxis: excelize.ChartAxis{
 				Secondary: true, Font: font, Title: axisTitle(c.Share.Title), Minimum: new(0.0), Maximum: new(1.0), MajorUnit: 0.25,
 				NumFmt: excelize.ChartNumFmt{CustomNumFmt: "0%"},
@@ -80,7 +84,7 @@ func (s *Sheet) Chart(column, row int, c Chart) {
 	}
 	b.keep(b.file.AddChart(s.name, CellName(column, row), &bars, lines...))
 	b.charts++
-	b.fillCaches(fmt.Sprintf("xl/charts/chart%d.xml", b.charts), caches)
+	b.finishChart(fmt.Sprintf("xl/charts/chart%d.xml", b.charts), caches)
 }
 
 // series refers to a column, and notes under each reference what it holds.
@@ -118,12 +122,20 @@ func escaped(text string) string {
 
 var emptyCache = regexp.MustCompile(`<numCache>.*?</numCache>`)
 
-// fillCaches stores the figures in the chart itself. Excelize stores only
+// chartSettings are those that excelize has no option for. Dates are spaced as
+// periods, not as days with gaps between them, and labels turn when they must.
+var chartSettings = strings.NewReplacer(
+	`<auto val="1">`, `<auto val="0">`,
+	`rot="0" spcFirstLastPara="true"`, `rot="-60000000" spcFirstLastPara="true"`, // Excel's "automatic"
+	`rot="0" spcFirstLastPara="false"`, `spcFirstLastPara="false"`, // which would undo an axis title's own turn
+)
+
+// finishChart stores the figures in the chart itself. Excelize stores only
 // references, which viewers that do not calculate leave blank.
-func (b *Book) fillCaches(part string, caches map[string]string) {
+func (b *Book) finishChart(part string, caches map[string]string) {
 	stored, _ := b.file.Pkg.Load(part)
 	chart, _ := stored.([]byte)
-	chart = emptyCache.ReplaceAll(chart, nil)
+	chart = []byte(chartSettings.Replace(emptyCache.ReplaceAllString(string(chart), "")))
 	for reference, points := range caches {
 		formula := "<f>" + escaped(reference) + "</f>"
 		chart = bytes.ReplaceAll(chart, []byte(formula), []byte(formula+points))

@@ -35,15 +35,16 @@ type Sheet struct {
 	name   string
 	stream *excelize.StreamWriter
 	rows   int
-	styles []StyleID // for each column, where it is a table
-	values []any     // reused from row to row
+	styles []StyleID       // for each column, where it is a table
+	wraps  map[int]float64 // the width for text in each column that wraps it, from 0
+	values []any           // reused from row to row
 }
 
 // Sheet adds a sheet. The caller adds its rows and then ends it.
 func (b *Book) Sheet(page Page) *Sheet { return b.sheet(page, nil) }
 
 func (b *Book) sheet(page Page, styles []StyleID) *Sheet {
-	f, s := b.file, &Sheet{book: b, name: page.Name, styles: styles}
+	f, s := b.file, &Sheet{book: b, name: page.Name, styles: styles, wraps: map[int]float64{}}
 	if b.sheets++; b.sheets == 1 {
 		b.keep(f.SetSheetName("Sheet1", page.Name))
 	} else {
@@ -108,8 +109,17 @@ func (s *Sheet) setUpPrinting(page Page) {
 	b.keep(b.file.SetHeaderFooter(s.name, &excelize.HeaderFooterOptions{OddFooter: "&L&F, &A&RPage &P of &N"}))
 }
 
-// Row adds a row whose height follows its content.
-func (s *Sheet) Row(cells ...Cell) { s.TallRow(0, cells...) }
+// Row adds a row that is tall enough for its wrapped text. Not every
+// spreadsheet program would work that out when it opens the file.
+func (s *Sheet) Row(cells ...Cell) {
+	height := 0.0
+	for k, width := range s.wraps {
+		if text, ok := cells[k].cell.Value.(string); ok && TextWidth(text) > width {
+			height = max(height, 2+TextHeight(text, width))
+		}
+	}
+	s.TallRow(height, cells...)
+}
 
 // TallRow adds a row of a height in points.
 func (s *Sheet) TallRow(height float64, cells ...Cell) {

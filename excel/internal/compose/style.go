@@ -18,7 +18,6 @@ const (
 	PaleBlue   Colour = "E8F0F8"
 	Orange     Colour = "E69F00"
 	DarkOrange Colour = "9C4A00"
-	PaleOrange Colour = "FDEBC8"
 	Grey       Colour = "5F6B78"
 	PaleGrey   Colour = "C5CDD6"
 	White      Colour = "FFFFFF"
@@ -29,9 +28,8 @@ type Align string
 
 // The alignments.
 const (
-	Left   Align = "left"
-	Centre Align = "center"
-	Right  Align = "right"
+	Left  Align = "left"
+	Right Align = "right"
 )
 
 // Number formats.
@@ -46,6 +44,7 @@ type Style struct {
 	Format    string
 	Align     Align
 	Indent    int
+	Top       bool // not in the middle of the row
 	Wrap      bool
 	Bold      bool
 	Size      float64 // in points
@@ -66,6 +65,9 @@ func (b *Book) Style(s Style) StyleID {
 	style := excelize.Style{
 		Font:      &excelize.Font{Family: "Calibri", Size: 11, Bold: s.Bold, Color: string(s.Ink)},
 		Alignment: &excelize.Alignment{Horizontal: string(s.Align), Vertical: "center", Indent: s.Indent, WrapText: s.Wrap},
+	}
+	if s.Top {
+		style.Alignment.Vertical = "top"
 	}
 	if s.Size > 0 {
 		style.Font.Size = s.Size

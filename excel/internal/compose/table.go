@@ -3,6 +3,7 @@ package compose
 import (
 	"cmp"
 	"fmt"
+	"math"
 
 	"github.com/xuri/excelize/v2"
 
@@ -37,7 +38,7 @@ func NameColumn(title string, names []string) Column {
 		width = max(width, TextWidth(name))
 	}
 	const widest = 48
-	return Column{Title: title, Width: min(width+1, widest), Style: Style{Format: TextFormat, Align: Left, Indent: 1, Wrap: width > widest}}
+	return Column{Title: title, Width: min(width+1, widest), Style: Style{Format: TextFormat, Align: Left, Indent: 1, Wrap: width+1 > widest}}
 }
 
 // FigureColumn is a column of numbers.
@@ -47,6 +48,10 @@ func FigureColumn(title string, figures Figures) Column {
 
 // ByPeriod is a first column followed by one like each for every period.
 func ByPeriod(first, each Column, periods []model.Period) []Column {
+	const widest = 30
+	for _, period := range periods {
+		each.Width = max(each.Width, min(TextWidth(period.Label), widest))
+	}
 	columns := []Column{first}
 	for t := range periods {
 		each.Period = &periods[t]
@@ -58,7 +63,7 @@ func ByPeriod(first, each Column, periods []model.Period) []Column {
 // The widths, in characters, that A4 paper takes at a legible size.
 const (
 	portraitWidth  = 100
-	landscapeWidth = 200
+	landscapeWidth = 220
 )
 
 // Table adds a sheet and its header. The caller adds the rows and then ends it.
@@ -66,11 +71,9 @@ func (b *Book) Table(t Table) *Sheet {
 	page, width := Page{Name: t.Name, Rows: t.Rows + 1, Tab: t.Tab}, 0.0
 	headers, styles := make([]Cell, len(t.Columns)), make([]StyleID, len(t.Columns))
 	for k, column := range t.Columns {
-		var least float64
-		headers[k], least = b.header(column, t.Filter)
-		page.Widths = append(page.Widths, max(column.Width, least))
+		headers[k], styles[k] = b.header(column, t.Filter), b.Style(column.Style)
+		page.Widths = append(page.Widths, math.Ceil(max(column.Width, TextWidth(column.Title)+1)))
 		width += page.Widths[k]
-		styles[k] = b.Style(column.Style)
 	}
 	page.Landscape = width > portraitWidth
 	if width > landscapeWidth && t.KeepName {
@@ -81,33 +84,30 @@ func (b *Book) Table(t Table) *Sheet {
 		return s
 	}
 	for k, column := range t.Columns {
+		if column.Style.Wrap {
+			s.wraps[k] = column.Width
+		}
 		if column.Style.Format == TextFormat {
 			b.keep(b.file.AddIgnoredErrors(t.Name, Area(k+1, 1, k+1, t.Rows+1), excelize.IgnoredErrorsNumberStoredAsText))
 		}
 	}
 	s.keepHeaders(t.KeepName)
+	height := 24.0
 	if t.Filter {
 		b.keep(b.file.AutoFilter(t.Name, Area(1, 1, len(t.Columns), t.Rows+1), nil))
+		height = 32 // the filters' buttons go under the titles, and hide none of them
 	}
-	s.TallRow(24, headers...)
+	s.TallRow(height, headers...)
 	return s
 }
 
-// header returns a column's header and the width that it needs.
-func (b *Book) header(column Column, filter bool) (Cell, float64) {
-	style := Style{Bold: true, Ink: White, Fill: Navy, Align: cmp.Or(column.Style.Align, Left), Indent: column.Style.Indent}
-	cell, title := Text(column.Title), column.Title
+func (b *Book) header(column Column, top bool) Cell {
+	style := Style{Bold: true, Ink: White, Fill: Navy, Align: cmp.Or(column.Style.Align, Left), Indent: column.Style.Indent, Top: top}
 	if p := column.Period; p != nil {
-		cell, title, style.Format = Period(*p), p.Label, PeriodFormat(*p)
+		style.Format, style.Wrap = PeriodFormat(*p), TextWidth(p.Label) > column.Width
+		return Period(*p).In(b.Style(style))
 	}
-	width := min(TextWidth(title), 40) + float64(style.Indent)
-	if filter { // its button covers the right end of the cell
-		width += 2.5
-		if style.Align == Right {
-			style.Indent = 2
-		}
-	}
-	return cell.In(b.Style(style)), width
+	return Text(column.Title).In(b.Style(style))
 }
 
 // keepHeaders freezes the header row, and repeats it on every printed page.
@@ -131,12 +131,20 @@ func (s *Sheet) Shade(area string) {
 	}}))
 }
 
-// RuleAbove draws a line over each row of an area for which a formula, written
-// for its first row, is true. The lines follow sorting and editing.
-func (s *Sheet) RuleAbove(area, formula string, colour Colour) {
-	format, err := s.book.file.NewConditionalStyle(&excelize.Style{Border: borders(colour, "top")})
-	s.book.keep(err)
-	s.book.keep(s.book.file.SetConditionalFormat(s.name, area, []excelize.ConditionalFormatOptions{
-		{Type: "formula", Criteria: formula, Format: &format},
-	}))
+// Rule is a line over each row where a formula, written for the first row, is true.
+type Rule struct {
+	Where  string
+	Colour Colour
+}
+
+// RuleAbove draws the first rule that applies to each row of an area. The lines
+// follow sorting and editing.
+func (s *Sheet) RuleAbove(area string, rules ...Rule) {
+	var formats []excelize.ConditionalFormatOptions
+	for _, rule := range rules {
+		style, err := s.book.file.NewConditionalStyle(&excelize.Style{Border: borders(rule.Colour, "top")})
+		s.book.keep(err)
+		formats = append(formats, excelize.ConditionalFormatOptions{Type: "formula", Criteria: rule.Where, Format: &style, StopIfTrue: true})
+	}
+	s.book.keep(s.book.file.SetConditionalFormat(s.name, area, formats))
 }

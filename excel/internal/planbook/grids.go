@@ -21,7 +21,9 @@ func (w *writer) addGrid(name string, units [][]float64, marked map[model.Delive
 	}
 	each := compose.FigureColumn("", figures)
 	each.Style.Format += ";-" + each.Style.Format + `;"–"`
-	mark := w.bindingStyle(each.Style)
+	bound := each.Style // its mark cannot be a fill, which the shading would cover
+	bound.Bold, bound.Ink, bound.Box = true, compose.DarkOrange, compose.Orange
+	mark := w.book.Style(bound)
 	s := w.book.Table(compose.Table{
 		Name: name, Rows: len(units), KeepName: true, Filter: true, Columns: compose.ByPeriod(w.retailers, each, w.problem.Periods),
 	})

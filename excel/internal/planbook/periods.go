@@ -35,19 +35,11 @@ func (w *writer) addPeriods() {
 			compose.Number(r.DeliveryCost), compose.Number(r.HoldingCost), compose.Number(r.DeliveryCost + r.HoldingCost),
 		}
 		if r.AtFleetLimit {
-			row[vehiclesAt-1] = row[vehiclesAt-1].In(w.bindingStyle(columns[vehiclesAt-1].Style))
 			row = append(row, compose.Text("At the fleet limit"))
 		}
 		s.Row(row...)
 	}
 	s.End()
-}
-
-// bindingStyle marks a figure that an operating rule holds back. It does not
-// rest on the fill, which shading can cover.
-func (w *writer) bindingStyle(style compose.Style) compose.StyleID {
-	style.Bold, style.Ink, style.Fill, style.Box = true, compose.DarkOrange, compose.PaleOrange, compose.Orange
-	return w.book.Style(style)
 }
 
 // addCharts draws the Periods sheet, one chart under the other.
@@ -59,7 +51,7 @@ func (w *writer) addCharts(s *compose.Sheet, column, row int) {
 		}
 		return compose.Series{Column: column, Title: title, Colour: colour, Values: values}
 	}
-	chart := compose.Chart{Table: periodsSheet, Width: 620, Height: chartRows * rowPixels}
+	chart := compose.Chart{Table: periodsSheet, CategoryFormat: compose.PeriodFormat(w.problem.Periods[0]), Width: 600, Height: chartRows * rowPixels}
 	for _, period := range w.problem.Periods {
 		chart.Categories = append(chart.Categories, period.Label)
 	}

@@ -89,12 +89,12 @@ func countColumn(title string) compose.Column {
 }
 
 func fillColumn() compose.Column {
-	return compose.Column{Title: "Fill", Width: 10, Style: compose.Style{Format: compose.PercentFormat, Align: compose.Right}}
+	return compose.Column{Title: "Fill", Width: 9, Style: compose.Style{Format: compose.PercentFormat, Align: compose.Right}}
 }
 
 // ruleColumn says where an operating rule binds.
 func ruleColumn() compose.Column {
-	return compose.Column{Title: "Note", Width: 21, Style: compose.Style{Ink: compose.DarkOrange, Align: compose.Left, Indent: 1}}
+	return compose.Column{Title: "Note", Width: 19, Style: compose.Style{Bold: true, Ink: compose.DarkOrange, Align: compose.Left, Indent: 1}}
 }
 
 // periodColumn returns a column of periods and the cell for each.
@@ -104,7 +104,6 @@ func (w *writer) periodColumn() (compose.Column, []compose.Cell) {
 		labels[t] = period.Label
 	}
 	column := compose.NameColumn(PeriodHeader, labels)
-	column.Width++
 	for t, period := range w.problem.Periods {
 		column.Style.Format = compose.PeriodFormat(period)
 		cells[t] = compose.Period(period).In(w.book.Style(column.Style))

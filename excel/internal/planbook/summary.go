@@ -33,7 +33,7 @@ func text(label, text string) line { return line{label: label, text: text} }
 func (w *writer) sections() []section {
 	return slices.DeleteFunc([]section{
 		{"Cost", w.costLines()},
-		{"Vehicles", w.vehicleLines()},
+		{"Transport", w.vehicleLines()},
 		{"Against delivering every period", w.savingLines()},
 		{"Where the rules bind", w.ruleLines()},
 		{"Changes from the input workbook", w.changeLines()},
@@ -68,7 +68,7 @@ func (w *writer) savingLines() []line {
 	switch {
 	case r.Saving() < 0:
 		remark = "This plan costs more than delivering every period."
-	case r.BaselineCost > 0:
+	case r.Saving() > 0:
 		remark = words.Percent(r.Saving()/r.BaselineCost) + " less than delivering every period."
 	}
 	return []line{

@@ -10,7 +10,7 @@ import (
 const (
 	rowPoints   = 18
 	rowPixels   = rowPoints * 4 / 3
-	chartRows   = 12
+	chartRows   = 13
 	remarkWidth = 48
 )
 
@@ -42,11 +42,11 @@ func (w *writer) addSummary() {
 
 func (w *writer) subtitle() string {
 	periods := w.problem.Periods
-	span := periods[0].String()
+	span := periods[0].Label
 	if len(periods) > 1 {
-		span += " to " + periods[len(periods)-1].String()
+		span += " to " + periods[len(periods)-1].Label
 	}
-	return fmt.Sprintf("%s over %s: %s", words.Count(len(w.names), "retailer"), words.Count(len(periods), "period"), span)
+	return fmt.Sprintf("%s over %s (%s)", words.Count(len(w.names), "retailer"), words.Count(len(periods), "period"), span)
 }
 
 func (w *writer) addLine(s *compose.Sheet, l line, figureWidth float64) {
@@ -64,6 +64,9 @@ func (w *writer) addLine(s *compose.Sheet, l line, figureWidth float64) {
 		return
 	}
 	value.Format, value.Align, value.Indent, remark.Ink = l.format, compose.Right, 0, compose.Grey
+	if l.format == compose.TextFormat || l.label == FormatLabel { // these name rather than count
+		value.Align, value.Indent = compose.Left, 1
+	}
 	s.TallRow(3+label.Size/2+compose.TextHeight(l.text, remarkWidth+4),
 		labelCell, l.figure.In(w.book.Style(value)), compose.Text(l.text).In(w.book.Style(remark)))
 }

@@ -37,9 +37,7 @@ func (w *writer) addRoutes() {
 			}
 		}
 	}
-	w.addLongTable(table, rows, func(s *compose.Sheet, area string) {
-		s.RuleAbove(area, "$A2<>$A1", compose.Navy)
-	})
+	w.addVehicleTable(table, rows, func(*compose.Sheet) {})
 }
 
 func (w *writer) route(v model.Vehicle) string {
@@ -77,11 +75,7 @@ func (w *writer) addLoads() {
 			}
 		}
 	}
-	w.addLongTable(table, rows, func(s *compose.Sheet, area string) {
-		s.RuleAbove(area, "$A2<>$A1", compose.Navy)
-		s.RuleAbove(area, "$B2<>$B1", compose.PaleGrey)
-		w.guideEditing(s)
-	})
+	w.addVehicleTable(table, rows, w.guideEditing)
 }
 
 // guideEditing has Excel offer the periods and retailers, and refuse what a check would.
@@ -96,14 +90,16 @@ func (w *writer) guideEditing(s *compose.Sheet) {
 // parts is how many sheets a table of so many rows takes.
 func (w *writer) parts(rows int) int { return max(1, (rows+w.SheetRows-1)/w.SheetRows) }
 
-// addLongTable adds a table that continues on further sheets where one cannot
-// hold it. Each sheet goes to decorate, with the area of its data.
-func (w *writer) addLongTable(table compose.Table, rows iter.Seq[[]compose.Cell], decorate func(s *compose.Sheet, area string)) {
+// addVehicleTable adds a table that begins with Period and Vehicle, and that
+// continues on further sheets where one cannot hold it. Each goes to prepare.
+func (w *writer) addVehicleTable(table compose.Table, rows iter.Seq[[]compose.Cell], prepare func(*compose.Sheet)) {
 	begin := func(part int) *compose.Sheet {
 		t := table
 		t.Name, t.Rows = PartName(table.Name, part), min(w.SheetRows, table.Rows-(part-1)*w.SheetRows)
 		s := w.book.Table(t)
-		decorate(s, compose.Area(1, 2, len(t.Columns), max(1, t.Rows)+1))
+		s.RuleAbove(compose.Area(1, 2, len(t.Columns), max(1, t.Rows)+1),
+			compose.Rule{Where: "$A2<>$A1", Colour: compose.Navy}, compose.Rule{Where: "$B2<>$B1", Colour: compose.PaleGrey})
+		prepare(s)
 		return s
 	}
 	s, written := begin(1), 0
