@@ -7,8 +7,10 @@
 #   test      make test, in the same root
 #   package   make package and make install there, then delete the clone
 #   use       try the archive and the .deb in a second new root, without lp-solve
+#   wine      cross-build the Windows zip here, and try it in a Debian 13 root,
+#             because Debian 12's Wine is too old to start Go programs
 #
-# FOLDER keeps the base system and Go's caches for the next time.
+# FOLDER keeps the base systems and Go's caches for the next time.
 # SUITE and MIRROR choose the Debian release and where it comes from.
 source "$(dirname "$0")/common.sh"
 
@@ -16,20 +18,20 @@ source "$(dirname "$0")/common.sh"
 [[ $EUID == 0 ]] || fail "debootstrap and chroot need root."
 folder=$(absolute "$1")
 shift
-[[ $# -gt 0 ]] || set -- run test package use
+[[ $# -gt 0 ]] || set -- run test package use wine
+suite=${SUITE:-bookworm}
 
-make_base() {
-	[[ ! -d $folder/base ]] || return 0
-	scripts/setup.sh fresh
-	rm -rf "$folder/unfinished"
-	debootstrap --variant=minbase --include=git,make,ca-certificates \
-		"${SUITE:-bookworm}" "$folder/unfinished" ${MIRROR:+"$MIRROR"}
-	mv "$folder/unfinished" "$folder/base"
-}
-
+# new_root ROOT SUITE makes a root anew, from a base system that is never changed.
 new_root() {
+	local base=$folder/base-$2
+	if [[ ! -d $base ]]; then
+		scripts/setup.sh fresh
+		rm -rf --one-file-system "$folder/unfinished"
+		debootstrap --variant=minbase --include=git,make,ca-certificates "$2" "$folder/unfinished" ${MIRROR:+"$MIRROR"}
+		mv "$folder/unfinished" "$base"
+	fi
 	rm -rf --one-file-system "${folder:?}/$1"
-	cp -a "$folder/base" "$folder/$1"
+	cp -a "$base" "$folder/$1"
 	# Trust what this machine trusts, which matters behind a proxy.
 	cp -R /usr/local/share/ca-certificates "$folder/$1/usr/local/share/"
 	inside "$1" 'update-ca-certificates >/dev/null'
@@ -63,12 +65,11 @@ in_clone() {
 }
 
 mkdir -p "$folder"
-make_base
 for step; do
 	say "Fresh Debian: $step"
 	case $step in
 	run)
-		new_root builder
+		new_root builder "$suite"
 		cp -RL "$(go env GOROOT)" "$folder/builder/usr/local/go"
 		in_clone 'make run; bin/replenish-cli check sample.xlsx sample-plan.xlsx'
 		;;
@@ -79,7 +80,7 @@ for step; do
 			checks/scripts/check-package.sh "/opt/my tools"'
 		;;
 	use)
-		new_root user
+		new_root user "$suite"
 		cp -R "$folder/builder/root/dist" "$folder/user/root/"
 		# The .deb goes first, and must start on nothing but its own dependencies.
 		inside user 'git clone -q file:///srv/replenish.git checks
@@ -90,6 +91,13 @@ for step; do
 			dpkg --purge replenish
 			if dpkg --get-selections | grep -E "lp-solve|colamd|suitesparse"; then exit 1; fi
 			checks/scripts/check-package.sh dist/*.tar.gz'
+		;;
+	wine)
+		rm -f dist/*-windows-*.zip
+		make package-windows
+		new_root wine trixie
+		cp dist/*-windows-*.zip "$folder/wine/root/"
+		inside wine 'git clone -q file:///srv/replenish.git checks; checks/scripts/check-package.sh ./*.zip; wine --version'
 		;;
 	*) fail "There is no step called $step." ;;
 	esac

@@ -19,11 +19,7 @@ unpack() {
 	*.deb) dpkg-deb -x "$1" "$top" ;;
 	*-macos-*.zip) ditto -x -k "$1" "$top" ;;
 	*-windows-*.zip)
-		if [[ $system != windows ]]; then
-			"$scripts/setup.sh" wine
-			runner=wine
-			export WINEPREFIX=$scratch/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
-		fi
+		[[ $system == windows ]] || start_wine
 		unzip -q "$1" -d "$top"
 		;;
 	*)
@@ -97,6 +93,16 @@ check_window() {
 		echo "Window: $(xdotool getwindowname "$window")"
 		kill -0 $!' - "$1" "$runner" "$app" "$workbook" || fail "No window called $1 stayed open."
 	stop_wine
+}
+
+start_wine() {
+	"$scripts/setup.sh" wine
+	runner=wine
+	export WINEPREFIX=$scratch/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
+	wine wineboot &>/dev/null
+	stop_wine
+	[[ -f $WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll ]] ||
+		fail "$(wine --version 2>/dev/null) is too old to start Go programs. Debian 13 has one that can: see scripts/check-fresh-debian.sh."
 }
 
 # Wine's server remembers its display, so it must not outlive it.
