@@ -68,7 +68,7 @@ check_with_lpsolve() {
 check_without_lpsolve() {
 	local report
 	cli version
-	report=$(cli solve "$workbook" -o "$work/unaided.xlsx" 2>&1)
+	report=$(cli solve "$workbook" -o "$work/unaided.xlsx" 2>&1) || fail "There is no plan without lp_solve: $report"
 	expect lp_solve "$report" "Planning without lp_solve goes unmentioned"
 	report=$(cli solve "$workbook" --method rounding 2>&1) && fail "Rounding ran without lp_solve."
 	expect lp_solve "$report" "Rounding does not say what it lacks"
