@@ -1,30 +1,30 @@
-package excel
+package plancheck
 
 import (
-	"fmt"
 	"slices"
 	"sort"
 
 	"replenish/excel/internal/compose"
 	"replenish/excel/internal/planbook"
+	"replenish/excel/internal/table"
+	"replenish/excel/internal/xlsx"
 	"replenish/internal/words"
 	"replenish/solver/model"
 )
 
-// planFaults gives each violation the cell of Loads where it can be mended.
-func planFaults(p *model.Problem, trips []trip, violations []model.Violation) []Finding {
-	if len(violations) == 0 {
-		return nil
-	}
+// Faults gives each violation of Plan the cell of Loads where it can be mended.
+// The problem is the one that the plan was judged by.
+func (f *File) Faults(p *model.Problem, violations []model.Violation) []table.Finding {
+	trips := f.trips
 	received := make([][]*dropRow, len(p.Retailers)) // by period
 	for _, trip := range trips {
 		for k, row := range trip {
 			received[row.Retailer] = append(received[row.Retailer], &trip[k])
 		}
 	}
-	faults := make([]Finding, len(violations))
+	faults := make([]table.Finding, len(violations))
 	for k, v := range violations {
-		fault := Finding{Cell: planbook.LoadsSheet, Cause: v.Message}
+		fault := table.Finding{Cell: planbook.LoadsSheet, Cause: v.Message}
 		switch v.Kind {
 		case model.Shortage:
 			missing := words.Units(v.Limit - v.Amount)
@@ -70,14 +70,8 @@ func liesBeyond(p *model.Problem, retailer, node int) bool {
 	return j == node
 }
 
-// loadsLayout is where a Loads sheet has its columns, counted from 1. Only stop may be 0.
-type loadsLayout struct {
-	name                                      string
-	period, vehicle, stop, retailer, quantity int
-}
-
 func (r *dropRow) cell(column int) string {
-	return fmt.Sprintf("%s!%s", r.sheet.name, compose.CellName(column, r.row))
+	return xlsx.Ref(r.sheet.name, r.row, column)
 }
 
 // quantityCells is "Loads!E2:E5", or a list where the vehicle's rows stand apart.
