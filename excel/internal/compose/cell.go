@@ -2,7 +2,9 @@ package compose
 
 import (
 	"math"
+	"strings"
 	"time"
+	"unicode"
 	"unicode/utf16"
 
 	"github.com/xuri/excelize/v2"
@@ -16,13 +18,27 @@ type Cell struct {
 	cell excelize.Cell
 }
 
-// Text is a cell that stays text whatever it looks like. What Excel cannot hold
-// is cut off, with a mark.
+// Text is a cell that stays text whatever it looks like. It holds Stored(text).
 func Text(text string) Cell {
 	if text == "" {
 		return Cell{}
 	}
-	return Cell{excelize.Cell{Value: Shorten(text, "… (shortened)")}}
+	return Cell{excelize.Cell{Value: Stored(text)}}
+}
+
+// Stored is a text as a cell holds it: cut off, with a mark, where it is too
+// long, and with a stand-in for each character that XML forbids.
+func Stored(text string) string { return Shorten(strings.Map(storable, text), "… (shortened)") }
+
+func storable(r rune) rune {
+	switch {
+	case r >= ' ', r == '\t', r == '\n', r == '\r':
+		return r
+	case unicode.IsSpace(r):
+		return ' '
+	default:
+		return '␀' + r // Unicode's picture of the control character
+	}
 }
 
 // Number is a numeric cell.

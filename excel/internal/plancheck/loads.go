@@ -2,7 +2,9 @@ package plancheck
 
 import (
 	"math"
+	"slices"
 
+	"replenish/excel/internal/compose"
 	"replenish/excel/internal/parse"
 	"replenish/excel/internal/planbook"
 	"replenish/excel/internal/table"
@@ -47,7 +49,7 @@ func (f *File) readLoads(sheets []*xlsx.Sheet) {
 	}
 	retailers := &parse.Names{}
 	for i := range f.problem.Retailers {
-		retailers.Add(f.problem.RetailerName(i))
+		retailers.Add(compose.Stored(f.problem.RetailerName(i)))
 	}
 	for _, sheet := range sheets {
 		t := table.Find(sheet, periodTerm, vehicleTerm, stopTerm, retailerTerm, quantityTerm)
@@ -78,7 +80,11 @@ func (r *loadsReader) findPeriods(rows []xlsx.Row) {
 			}
 		}
 	}
-	for k, period := range parse.TimelineOf(r.problem.Periods).Find(cells) {
+	periods := slices.Clone(r.problem.Periods)
+	for t := range periods {
+		periods[t].Label = compose.Stored(periods[t].Label)
+	}
+	for k, period := range parse.TimelineOf(periods).Find(cells) {
 		r.periods[labelOf(cells[k])] = period
 	}
 }

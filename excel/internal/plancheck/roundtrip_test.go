@@ -13,8 +13,8 @@ import (
 )
 
 var awkwardNames = []string{
-	"=1+1", "007", "7", "1e3", "TRUE", "#N/A", "Total", "Retailer", "'quoted'", `<a href="x">&amp;`, "_x0041_", "_x005F_",
-	"São João", "Sao Joao", "東京", "🚚", "two\nlines", "bell\a", "4 Jan 2027", "-", "@home",
+	"=1+1", "pasted\vfrom Word", "bell\a rung", "007", "7", "1e3", "TRUE", "#N/A", "Total", "Retailer", "'quoted'", `<a href="x">&amp;`, "_x0041_", "_x005F_",
+	"São João", "Sao Joao", "東京", "🚚", "two\nlines", "4 Jan 2027", "-", "@home",
 }
 
 var periodForms = []func(t int) model.Period{
