@@ -31,7 +31,7 @@ func main() {
 	// The signals stay caught to the end, so that a second Ctrl-C cannot cost
 	// the plan that the first one is saving.
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	status := run(ctx, os.Args[1:], os.Stdout, os.Stderr)
+	status := run(ctx, os.Args[1:], os.Stdout, watched(os.Stderr))
 	stop()
 	os.Exit(status)
 }
@@ -69,7 +69,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	case err == nil:
 		return exitDone
 	case errors.Is(err, context.Canceled):
-		fmt.Fprintln(stderr, "Stopped before there was anything to save.")
+		fmt.Fprintln(stderr, "Stopped before there was a result.")
 		return exitFailed
 	case errors.As(err, new(failedError)):
 		fmt.Fprintln(stderr, "Error:", err)

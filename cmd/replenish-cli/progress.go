@@ -21,15 +21,26 @@ type progressLine struct {
 	shown int // characters now on the line
 }
 
-func newProgressLine(out io.Writer) *progressLine {
-	line := &progressLine{out: out}
-	if file, ok := out.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
-		line.width = 80
-		if width, _, err := term.GetSize(int(file.Fd())); err == nil && width > 0 {
-			line.width = width
-		}
+// terminal is standard error where a person is watching it.
+type terminal struct {
+	io.Writer
+	width int
+}
+
+// watched returns a file as a terminal if it is one, and otherwise as it is.
+func watched(file *os.File) io.Writer {
+	if !term.IsTerminal(int(file.Fd())) {
+		return file
 	}
-	return line
+	if width, _, err := term.GetSize(int(file.Fd())); err == nil && width > 0 {
+		return terminal{file, width}
+	}
+	return terminal{file, 80}
+}
+
+func newProgressLine(out io.Writer) *progressLine {
+	screen, _ := out.(terminal)
+	return &progressLine{out: out, width: screen.width}
 }
 
 // show replaces the line with ASCII text, cut so that it never wraps.

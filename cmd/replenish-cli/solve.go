@@ -29,8 +29,8 @@ func solveCommand() *cobra.Command {
 		Short: "Make a plan and write it as a workbook",
 		Long: `Make a plan for the workbook INPUT and write it as a workbook.
 
-The same input, effort and seed give the same plan on any machine. Ctrl-C stops
-solving and writes the best plan so far.`,
+The same input, effort and seed give the same plan on any number of cores.
+Ctrl-C stops solving and writes the best plan so far.`,
 		Args: files("INPUT"),
 		RunE: action(func(cmd *cobra.Command, args []string) error { return solve(cmd, args[0], flags) }),
 	}

@@ -43,7 +43,7 @@ func worked() Content {
 
 func content(p *model.Problem, plan *model.Plan) Content {
 	return Content{InputName: "shops.xlsx", Original: p, Result: &solver.Result{
-		Plan: plan, Report: model.Evaluate(p, plan), LowerBound: 45.6, BaselineCost: 76, Method: solver.Best,
+		Plan: plan, Report: model.Evaluate(p, plan), LowerBound: 45.6, BaselineCost: 76, Method: solver.Best, BoundSource: solver.BoundLP,
 	}}
 }
 
@@ -121,7 +121,8 @@ func TestSheetsOfAWorkedPlan(t *testing.T) {
 	}
 	wantLines(t, file, "Summary", "Total cost|57.00", "Delivery cost|55.00", "Holding cost|2.00", "Lower bound|45.60",
 		"Gap|20.00%|No plan can be more than 20.0% cheaper.", "Vehicles|3", "Average fill|73.3%", "Saving|19.00|25.0% less",
-		"Periods at the fleet limit|1", "Deliveries that fill a store|1", "Method|best", "Input file|shops.xlsx", "Plan format|1")
+		"Periods at the fleet limit|1", "Deliveries that fill a store|1", "Method|best", "Bound from|lp_solve",
+		"Input file|shops.xlsx", "Plan format|1")
 }
 
 // Scripts look the figures up by label.

@@ -135,6 +135,7 @@ func (w *writer) aboutLines() []line {
 	}
 	lines := []line{
 		method,
+		{"Bound from", compose.Text(string(w.Result.BoundSource)), compose.TextFormat, "The method that gave the lower bound."},
 		text("Input file", w.InputName),
 		{"Version", compose.Text(version.Number), compose.TextFormat, "Of Replenish, which made this plan."},
 		figure(FormatLabel, Format, "0", ""),

@@ -19,7 +19,7 @@ func (w *writer) addSummary() {
 	for _, section := range sections {
 		rows += 2 + len(section.lines)
 	}
-	b, figureWidth := w.book, 4+1.2*money(max(w.report.TotalCost, w.Result.BaselineCost)).Width()
+	b, figureWidth := w.book, max(17, 4+1.2*money(max(w.report.TotalCost, w.Result.BaselineCost)).Width())
 	s := b.Sheet(compose.Page{
 		Name: SummarySheet, Widths: []float64{29, figureWidth, remarkWidth, 2}, Rows: rows, RowHeight: rowPoints,
 		Tab: compose.Navy, Landscape: true, Fit: compose.OnePage, Plain: true,
