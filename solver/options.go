@@ -1,6 +1,10 @@
 package solver
 
-import "time"
+import (
+	"cmp"
+	"fmt"
+	"time"
+)
 
 // Method chooses the algorithm.
 type Method string
@@ -33,6 +37,20 @@ type Options struct {
 	// Progress, if set, is called as the stage, cost or bound changes: one call
 	// at a time, from any goroutine, and never after Solve returns.
 	Progress func(Progress)
+}
+
+// complete fills in the defaults and refuses what is unknown.
+func (o Options) complete() (Options, error) {
+	o.Method, o.Effort = cmp.Or(o.Method, Best), cmp.Or(o.Effort, Standard)
+	switch {
+	case o.Method != Best && o.Method != Rounding:
+		return o, fmt.Errorf("there is no method %q; use %q or %q", o.Method, Best, Rounding)
+	case o.Effort != Quick && o.Effort != Standard && o.Effort != Thorough:
+		return o, fmt.Errorf("there is no effort %q; use %q, %q or %q", o.Effort, Quick, Standard, Thorough)
+	case o.Time < 0:
+		return o, fmt.Errorf("the time is %v, but cannot be negative", o.Time)
+	}
+	return o, nil
 }
 
 // Stage says what Solve is doing, in words for a planner.

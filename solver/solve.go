@@ -1,4 +1,3 @@
-// Package solver plans deliveries. Solve is the one entry point.
 package solver
 
 import (
@@ -9,51 +8,112 @@ import (
 	"replenish/internal/words"
 	"replenish/solver/internal/feasible"
 	"replenish/solver/internal/instance"
-	"replenish/solver/internal/lpsolve"
-	"replenish/solver/internal/relax"
-	"replenish/solver/internal/rounding"
 	"replenish/solver/model"
 )
 
-// Solve plans the problem.
+// mostVehicles keeps a mistyped capacity from filling the memory with a plan.
+const mostVehicles = 2_000_000
+
+// Solve plans the problem. If no plan keeps its rules, the error is an
+// *InfeasibleError.
+//
+// When ctx ends, Best returns the best plan so far with Stopped set. Rounding,
+// which has no plan until it is done, returns ctx's error, as does Best if it
+// has none yet.
 func Solve(ctx context.Context, p *model.Problem, options Options) (*Result, error) {
-	start := time.Now()
-	if err := p.Validate(); err != nil {
-		return nil, err
-	}
-	rules := rounding.Unsupported(p)
-	if options.Method == Rounding && len(rules) > 0 {
-		return nil, fmt.Errorf("the published algorithm cannot honour these rules: %s. Use the method %q", words.List(rules, len(rules)), Best)
-	}
-	in := instance.New(p)
-	schedule, reasons, err := feasible.Find(ctx, in)
+	options, err := options.complete()
 	if err != nil {
 		return nil, err
 	}
-	if len(reasons) > 0 {
-		return nil, &InfeasibleError{Reasons: reasons}
-	}
-	result := &Result{Plan: in.Export(in.Pack(schedule)), Method: Best, LowerBound: in.BaseCost, BoundSource: BoundCostSharing}
-	result.Report = model.Evaluate(p, result.Plan)
-	result.BaselineCost = result.Report.TotalCost
-	if options.Method == Rounding || in.Cells() < 400 {
-		library, err := lpsolve.Load()
-		if err != nil {
-			return nil, err
-		}
-		lp, err := relax.Solve(ctx, library, in, schedule, nil)
-		if err != nil {
-			return nil, err
-		}
-		result.LPValue, result.LowerBound, result.BoundSource = &lp.Value, lp.Value, BoundLP
-		if len(rules) == 0 {
-			result.Plan = in.Export(rounding.Round(in, lp.Visits))
-			result.Report = model.Evaluate(p, result.Plan)
-		}
+	r := &run{options: options, tracker: newTracker(options.Progress)}
+	defer r.tracker.close()
+	if err := p.Validate(); err != nil {
+		return nil, err
 	}
 	if options.Method == Rounding {
-		result.Method = Rounding
+		if err := refuseRules(p); err != nil {
+			return nil, err
+		}
 	}
-	result.Elapsed = time.Since(start)
+	if err := r.begin(ctx, p); err != nil {
+		return nil, err
+	}
+	if options.Method == Rounding {
+		err = r.round(ctx)
+	} else {
+		err = r.improve(ctx)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return r.finish()
+}
+
+// run is one call of Solve.
+type run struct {
+	options  Options
+	tracker  *tracker
+	in       *instance.Instance
+	schedule instance.Schedule // keeps every rule
+	baseline instance.Plan     // that schedule, loaded
+	checking time.Duration     // how long it takes to export and check a plan
+	result   Result
+}
+
+// begin decides whether there is a plan, and costs the one that delivers late.
+func (r *run) begin(ctx context.Context, p *model.Problem) error {
+	r.tracker.stage(Starting)
+	r.in = instance.New(p)
+	vehicles := 0.0
+	for i := range r.in.Retailers {
+		vehicles += r.in.Vehicles(r.in.Retailers[i].Total())
+	}
+	if vehicles > mostVehicles {
+		return fmt.Errorf("a vehicle capacity of %s%s would take %s vehicles, and a plan can have at most %s. Give the capacity in the same unit as the demand",
+			words.Number(p.Capacity), words.Cells(p.Cell(model.Ref{Field: model.CapacityField})), words.Fixed(vehicles, 0), words.Number(mostVehicles))
+	}
+	schedule, reasons, err := feasible.Find(ctx, r.in)
+	if err != nil {
+		return err
+	}
+	if len(reasons) > 0 {
+		return &InfeasibleError{Reasons: reasons}
+	}
+	r.schedule, r.baseline = schedule, r.in.Pack(schedule)
+	began := time.Now()
+	_, report, err := r.check(r.baseline)
+	if err != nil {
+		return err
+	}
+	r.checking, r.result.BaselineCost = time.Since(began), report.TotalCost
+	return ctx.Err()
+}
+
+// check restates a plan in the problem's terms and recounts it.
+func (r *run) check(plan instance.Plan) (*model.Plan, *model.Report, error) {
+	exported := r.in.Export(plan)
+	report := model.Evaluate(r.in.Problem, exported)
+	if len(report.Violations) > 0 {
+		return nil, nil, fmt.Errorf("the solver made a plan that breaks a rule, which is a fault in Replenish: %s", report.Violations[0].Message)
+	}
+	return exported, report, nil
+}
+
+func (r *run) finish() (*Result, error) {
+	r.tracker.stage(Finishing)
+	best, result := r.tracker.close(), &r.result
+	var err error
+	if result.Plan, result.Report, err = r.check(best.plan); err != nil {
+		return nil, err
+	}
+	result.Method, result.LowerBound, result.BoundSource = r.options.Method, best.bound, best.source
+	cost := result.Report.TotalCost
+	if cheaper(cost*(1+10*accuracy), best.bound) {
+		return nil, fmt.Errorf("the lower bound %v is above a plan's cost %v, which is a fault in Replenish", best.bound, cost)
+	}
+	if result.Optimal = !cheaper(best.bound, cost); result.Optimal {
+		result.LowerBound = cost
+	}
+	result.Elapsed = time.Since(r.tracker.began)
 	return result, nil
 }

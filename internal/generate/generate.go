@@ -17,6 +17,7 @@ type Shape struct {
 	Periods   int
 	Capacity  float64 // a retailer needs about 18 units a period
 	Branching int     // most children of a hub; 0 means 6
+	Roads     bool    // join random places by shortest roads: a deep tree with demand at every node
 	Rules     bool    // use every operating rule
 	Seed      uint64
 }
@@ -33,7 +34,11 @@ func Network(shape Shape) *model.Problem {
 		Periods:  Periods(shape.Periods),
 		Nodes:    []model.Node{{Name: "Depot", Parent: model.NoParent, Cost: g.whole(90, 160)}},
 	}
-	g.branch(0, 1, shape.Retailers)
+	if shape.Roads {
+		g.roads()
+	} else {
+		g.branch(0, 1, shape.Retailers)
+	}
 	if shape.Rules {
 		g.addRules()
 	}
@@ -76,6 +81,34 @@ func (g *generator) branch(parent, depth, retailers int) {
 		trunk := 1 + 2.5/float64(depth*depth)
 		p.Nodes = append(p.Nodes, model.Node{Name: fmt.Sprintf("Hub %d", node), Parent: parent, Cost: g.whole(20*trunk, 65*trunk)})
 		g.branch(node, depth+1, share)
+	}
+}
+
+// roads grows a minimum spanning tree from the depot, by Prim's algorithm.
+func (g *generator) roads() {
+	type place struct {
+		x, y, distance float64
+		nearest        int
+	}
+	p, side := g.problem, 50*math.Sqrt(float64(g.shape.Retailers))
+	waiting := make([]place, g.shape.Retailers)
+	for k := range waiting {
+		waiting[k] = place{x: side * g.Float64(), y: side * g.Float64(), distance: math.Inf(1)}
+	}
+	for last := (place{x: side / 2, y: side / 2}); len(waiting) > 0; {
+		next := 0
+		for k := range waiting {
+			w := &waiting[k]
+			if distance := math.Hypot(w.x-last.x, w.y-last.y); distance < w.distance {
+				w.distance, w.nearest = distance, len(p.Nodes)-1
+			}
+			if w.distance < waiting[next].distance {
+				next = k
+			}
+		}
+		last, waiting = waiting[next], slices.Delete(waiting, next, next+1)
+		p.Retailers = append(p.Retailers, g.retailer(len(p.Nodes)))
+		p.Nodes = append(p.Nodes, model.Node{Name: fmt.Sprintf("Town %d", len(p.Nodes)), Parent: last.nearest, Cost: math.Round(last.distance)})
 	}
 }
 

@@ -6,6 +6,7 @@ package feasible
 
 import (
 	"context"
+	"math"
 
 	"replenish/solver/internal/instance"
 )
@@ -17,19 +18,27 @@ func Find(ctx context.Context, in *instance.Instance) (instance.Schedule, []stri
 	if reasons := explainRetailers(in, schedule); len(reasons) > 0 {
 		return nil, reasons, nil
 	}
-	total := instance.Units(0)
-	for i := range in.Retailers {
-		total += in.Retailers[i].Total()
-	}
-	if in.Fleet == 0 || instance.Units(in.Fleet) > total/in.Capacity {
-		return schedule, nil, nil
-	}
-	jam, err := spread(ctx, in, schedule, instance.Units(in.Fleet)*in.Capacity)
+	jam, err := spread(ctx, in, schedule, fleetLimit(in))
 	if err != nil || jam == nil {
 		return schedule, nil, err
 	}
 	reason, err := explainFleet(ctx, in, schedule, jam)
 	return nil, []string{reason}, err
+}
+
+// FitFleet changes a schedule that keeps the retailers' rules so that it keeps
+// to the fleet too. Find must have found a schedule. The error is ctx's.
+func FitFleet(ctx context.Context, in *instance.Instance, schedule instance.Schedule) error {
+	_, err := spread(ctx, in, schedule, fleetLimit(in))
+	return err
+}
+
+// fleetLimit is the most that one period's vehicles can carry.
+func fleetLimit(in *instance.Instance) instance.Units {
+	if in.Fleet == 0 || instance.Units(in.Fleet) > math.MaxInt64/in.Capacity {
+		return math.MaxInt64
+	}
+	return instance.Units(in.Fleet) * in.Capacity
 }
 
 // latest delivers each unit in the last open period that is in time. A retailer

@@ -89,3 +89,12 @@ func (in *Instance) Export(plan Plan) *model.Plan {
 	}
 	return result
 }
+
+// Clone makes a copy that shares nothing.
+func (s Schedule) Clone() Schedule {
+	clone := make(Schedule, len(s))
+	for i, got := range s {
+		clone[i] = slices.Clone(got)
+	}
+	return clone
+}

@@ -21,23 +21,24 @@ type Library struct {
 	Path    string
 	Version string
 
-	makeLP        func(rows, columns int32) uintptr
-	deleteLP      func(lp uintptr)
-	setVerbose    func(lp uintptr, level int32)
-	setRowMode    func(lp uintptr, on uint8) uint8
-	resize        func(lp uintptr, rows, columns int32) uint8
-	setObjective  func(lp uintptr, count int32, values *float64, columns *int32) uint8
-	addRow        func(lp uintptr, count int32, values *float64, columns *int32, kind int32, side float64) uint8
-	setScaling    func(lp uintptr, mode int32)
-	setSimplex    func(lp uintptr, kind int32)
-	setPivoting   func(lp uintptr, rule int32)
-	putAbort      func(lp, callback, handle uintptr)
-	solve         func(lp uintptr) int32
-	getVariables  func(lp uintptr, values *float64) uint8
-	getDuals      func(lp uintptr, values *float64) uint8
-	setPresolve   func(lp uintptr, mode, loops int32)
-	getIterations func(lp uintptr) int64
-	getVersion    func(major, minor, release, build *int32)
+	makeLP       func(rows, columns int32) uintptr
+	deleteLP     func(lp uintptr)
+	setVerbose   func(lp uintptr, level int32)
+	setRowMode   func(lp uintptr, on uint8) uint8
+	resize       func(lp uintptr, rows, columns int32) uint8
+	setObjective func(lp uintptr, count int32, values *float64, columns *int32) uint8
+	addRow       func(lp uintptr, count int32, values *float64, columns *int32, kind int32, side float64) uint8
+	setScaling   func(lp uintptr, mode int32)
+	setSimplex   func(lp uintptr, kind int32)
+	setPivoting  func(lp uintptr, rule int32)
+	putAbort     func(lp, callback, handle uintptr)
+	solve        func(lp uintptr) int32
+	getVariables func(lp uintptr, values *float64) uint8
+	getDuals     func(lp uintptr, values *float64) uint8
+	setPresolve  func(lp uintptr, mode, loops int32)
+	getBasis     func(lp uintptr, basic *int32, nonbasic uint8) uint8
+	setBasis     func(lp uintptr, basic *int32, nonbasic uint8) uint8
+	getVersion   func(major, minor, release, build *int32)
 }
 
 var loaded struct {
@@ -115,7 +116,8 @@ func open(path string) (*Library, error) {
 	bind(&b, &l.getVariables, "get_variables")
 	bind(&b, &l.getDuals, "get_dual_solution")
 	bind(&b, &l.setPresolve, "set_presolve")
-	bind(&b, &l.getIterations, "get_total_iter")
+	bind(&b, &l.getBasis, "get_basis")
+	bind(&b, &l.setBasis, "set_basis")
 	bind(&b, &l.getVersion, "lp_solve_version")
 	if b.err != nil {
 		return nil, b.err

@@ -38,12 +38,18 @@ type Row struct {
 type Model struct {
 	Costs []float64 // one a variable
 	Rows  []Row
+	Start Basis // nil, or where to begin
 }
+
+// Basis flags the basic ones among each row's slack and then each variable. It
+// has as many flags set as there are rows.
+type Basis []bool
 
 // Solution is an optimum.
 type Solution struct {
 	Values []float64 // one a variable
 	Duals  []float64 // one a row: the cost's rise per unit of the row's side
+	Basis  Basis
 }
 
 // Status is an outcome of lp_solve other than an optimum.
@@ -141,6 +147,17 @@ func (l *Library) Solve(ctx context.Context, m *Model, tactic Tactic) (*Solution
 	l.setScaling(lp, tactic.scaling)
 	l.setSimplex(lp, tactic.simplex)
 	l.setPivoting(lp, tactic.pivoting)
+	// lp_solve numbers the slacks and then the variables from 1, and negates
+	// those that are at their lower bound.
+	basic := make([]int32, 1, 1+len(m.Rows))
+	for k, is := range m.Start {
+		if is {
+			basic = append(basic, -int32(k+1))
+		}
+	}
+	if len(basic) == cap(basic) {
+		l.setBasis(lp, &basic[0], 0) // a refused basis only costs time
+	}
 	l.putAbort(lp, abortCallback(), 0)
 	if status := Status(l.solve(lp)); status != optimal && status != presolved {
 		if err := ctx.Err(); err != nil {
@@ -150,10 +167,14 @@ func (l *Library) Solve(ctx context.Context, m *Model, tactic Tactic) (*Solution
 	}
 	// get_variables counts from 0. get_dual_solution counts from 1, rows first.
 	values, duals := make([]float64, len(m.Costs)+1), make([]float64, 1+len(m.Rows)+len(m.Costs))
-	if l.getVariables(lp, &values[0]) == 0 || l.getDuals(lp, &duals[0]) == 0 {
+	if l.getVariables(lp, &values[0]) == 0 || l.getDuals(lp, &duals[0]) == 0 || l.getBasis(lp, &basic[0], 0) == 0 {
 		return nil, errors.New("lp_solve did not hand over its solution")
 	}
-	return &Solution{Values: values[:len(m.Costs)], Duals: duals[1 : 1+len(m.Rows)]}, nil
+	basis := make(Basis, len(m.Rows)+len(m.Costs))
+	for _, k := range basic[1:cap(basic)] {
+		basis[max(k, -k)-1] = true
+	}
+	return &Solution{Values: values[:len(m.Costs)], Duals: duals[1 : 1+len(m.Rows)], Basis: basis}, nil
 }
 
 func (l *Library) build(ctx context.Context, lp uintptr, m *Model) error {

@@ -14,7 +14,26 @@ type programme struct {
 	shares  []share
 	money   float64 // the cost that the model counts as 1
 	loadRow [][]int // by period, then node; 0 where there is none
+
+	rowNames, variableNames []name
 }
+
+// name identifies a row or a variable from one programme to the next.
+type name struct {
+	kind          kind
+	index, period int // index is a demand's or a node's
+}
+
+type kind int
+
+const (
+	shareVariable kind = iota
+	visitsVariable
+	serveRow
+	visitRow
+	parentRow // at the depot, the fleet
+	loadRow
+)
 
 // share is an x.
 type share struct{ demand, period int }
@@ -31,12 +50,12 @@ func formulate(in *instance.Instance, demands []demand) *programme {
 		row := lpsolve.Row{Relation: lpsolve.Equal, Side: 1}
 		for s := d.from; s <= int(d.Due); s++ {
 			if in.Open(d.retailer, s) {
-				x := lp.variable(in.Retailers[d.retailer].Early(d.Piece, s))
+				x := lp.variable(name{shareVariable, k, s}, in.Retailers[d.retailer].Early(d.Piece, s))
 				lp.shares, byPeriod[s] = append(lp.shares, share{k, s}), append(byPeriod[s], x)
 				row.Terms = append(row.Terms, lpsolve.Term{Variable: x, Factor: 1})
 			}
 		}
-		lp.Rows = append(lp.Rows, row)
+		lp.row(name{serveRow, k, 0}, row)
 	}
 	for s, xs := range byPeriod {
 		lp.addVisits(s, xs)
@@ -45,14 +64,18 @@ func formulate(in *instance.Instance, demands []demand) *programme {
 	return lp
 }
 
-func (lp *programme) variable(cost float64) int {
-	lp.Costs = append(lp.Costs, cost)
+func (lp *programme) variable(n name, cost float64) int {
+	lp.Costs, lp.variableNames = append(lp.Costs, cost), append(lp.variableNames, n)
 	return len(lp.Costs) - 1
 }
 
+func (lp *programme) row(n name, row lpsolve.Row) {
+	lp.Rows, lp.rowNames = append(lp.Rows, row), append(lp.rowNames, n)
+}
+
 // atMost adds the row: the terms' sum ≤ the variable.
-func (lp *programme) atMost(variable int, terms ...lpsolve.Term) {
-	lp.Rows = append(lp.Rows, lpsolve.Row{Terms: append(terms, lpsolve.Term{Variable: variable, Factor: -1}), Relation: lpsolve.AtMost})
+func (lp *programme) atMost(n name, variable int, terms ...lpsolve.Term) {
+	lp.row(n, lpsolve.Row{Terms: append(terms, lpsolve.Term{Variable: variable, Factor: -1}), Relation: lpsolve.AtMost})
 }
 
 // addVisits adds a period's y and rows, given its x in retailer order.
@@ -72,23 +95,23 @@ func (lp *programme) addVisits(period int, xs []int) {
 		if len(under) == 0 {
 			continue
 		}
-		y[j] = lp.variable(in.NodeCost[period][j])
+		y[j] = lp.variable(name{visitsVariable, j, period}, in.NodeCost[period][j])
 		if j > 0 {
-			lp.atMost(y[node.Parent], lpsolve.Term{Variable: y[j], Factor: 1})
+			lp.atMost(name{parentRow, j, period}, y[node.Parent], lpsolve.Term{Variable: y[j], Factor: 1})
 		} else if in.Fleet > 0 {
-			lp.Rows = append(lp.Rows, lpsolve.Row{Terms: []lpsolve.Term{{Variable: y[j], Factor: 1}}, Relation: lpsolve.AtMost, Side: float64(in.Fleet)})
+			lp.row(name{parentRow, j, period}, lpsolve.Row{Terms: []lpsolve.Term{{Variable: y[j], Factor: 1}}, Relation: lpsolve.AtMost, Side: float64(in.Fleet)})
 		}
 		load, most := make([]lpsolve.Term, len(under), len(under)+1), 0.0
 		for k, x := range under {
 			load[k] = lpsolve.Term{Variable: x, Factor: in.Vehicles(lp.demands[lp.shares[x].demand].Size)}
 			most += load[k].Factor
 			if node.IsLeaf() && load[k].Factor <= 1 {
-				lp.atMost(y[j], lpsolve.Term{Variable: x, Factor: 1})
+				lp.atMost(name{visitRow, lp.shares[x].demand, period}, y[j], lpsolve.Term{Variable: x, Factor: 1})
 			}
 		}
 		if most > 1 {
 			lp.loadRow[period][j] = len(lp.Rows)
-			lp.atMost(y[j], load...)
+			lp.atMost(name{loadRow, j, period}, y[j], load...)
 		}
 	}
 }
@@ -107,46 +130,4 @@ func (lp *programme) normalise() {
 	for v := range lp.Costs {
 		lp.Costs[v] /= lp.money
 	}
-}
-
-// widen extends each demand back to the earliest x whose reduced cost is below
-// 0, and reports whether there was any. If none is, the optimum stands for the
-// whole programme. Since another round costs far more than a few more x, it
-// then also takes in those that come near.
-func (lp *programme) widen(optimum *lpsolve.Solution) bool {
-	in := lp.in
-	toll := make([][]float64, in.Periods)
-	for s := range toll {
-		toll[s] = make([]float64, len(in.Nodes))
-		for j, node := range in.Nodes {
-			if j > 0 {
-				toll[s][j] = toll[s][node.Parent]
-			}
-			if row := lp.loadRow[s][j]; row > 0 {
-				toll[s][j] -= optimum.Duals[row] * lp.money
-			}
-		}
-	}
-	extend := func(margin float64) (extended bool) {
-		for k := range lp.demands {
-			d := &lp.demands[k]
-			r, price := &in.Retailers[d.retailer], margin*optimum.Duals[k]*lp.money-1e-9*lp.money
-			// Prices on too narrow a programme run high, so grow by steps.
-			limit := max(int(d.First), d.from-max(2, int(d.Due)-d.from+1))
-			for s := d.from - 1; s >= int(d.First) && r.Early(d.Piece, s) < price; s-- {
-				if in.Open(d.retailer, s) && r.Early(d.Piece, s)+toll[s][r.Leaf]*in.Vehicles(d.Size) < price {
-					d.from, extended = s, true
-					if s <= limit {
-						break
-					}
-				}
-			}
-		}
-		return extended
-	}
-	if !extend(1) {
-		return false
-	}
-	extend(1.15)
-	return true
 }

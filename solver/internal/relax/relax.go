@@ -11,6 +11,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"time"
 
 	"replenish/solver/internal/instance"
 	"replenish/solver/internal/lpsolve"
@@ -33,8 +34,7 @@ func Solve(ctx context.Context, library *lpsolve.Library, in *instance.Instance,
 		return &Solution{Value: in.BaseCost, Visits: make([][]float64, in.Periods)}, nil
 	}
 	demands := listDemands(in, schedule, reach)
-	for {
-		lp := formulate(in, demands)
+	for lp := formulate(in, demands); ; {
 		optimum, solution, err := lp.solve(ctx, library)
 		if err != nil {
 			return nil, err
@@ -42,7 +42,26 @@ func Solve(ctx context.Context, library *lpsolve.Library, in *instance.Instance,
 		if !lp.widen(optimum) {
 			return solution, nil
 		}
+		wider := formulate(in, demands)
+		wider.startFrom(lp, optimum.Basis)
+		lp = wider
 	}
+}
+
+// Duration guesses how long Solve takes with the given reach, or the least that
+// it could take if that is nil. lp_solve's time grows with the square of the rows.
+func Duration(in *instance.Instance, reach []int32) time.Duration {
+	const perSquaredRow = 55 * time.Nanosecond
+	rows := len(in.Nodes) * in.Periods
+	for i := range in.Retailers {
+		for _, piece := range in.Retailers[i].Pieces(nil) {
+			if rows++; reach != nil {
+				rows, reach = rows+int(piece.Due-reach[0]), reach[1:]
+			}
+		}
+	}
+	most := time.Duration(min(rows, 1e7))
+	return most * most * perSquaredRow
 }
 
 // demand is a piece with the earliest period for which it has an x.
@@ -82,6 +101,7 @@ func (lp *programme) solve(ctx context.Context, library *lpsolve.Library) (*lpso
 		if ctx.Err() != nil || errors.Is(err, lpsolve.OutOfMemory) {
 			return nil, nil, errors.Join(ctx.Err(), err)
 		}
+		lp.Start = nil // the next tactic starts afresh
 		if failure = err; err != nil {
 			continue
 		}

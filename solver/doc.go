@@ -1,0 +1,2 @@
+// Package solver plans deliveries. Solve is the one entry point.
+package solver

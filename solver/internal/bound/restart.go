@@ -1,0 +1,82 @@
+package bound
+
+// restart anchors every variable where it is, and sets its step.
+//
+// Give each primal variable a size p and each price a size d. With the steps
+// p / Σ d·|a| down a column and d / Σ p·|a| along a row, the method converges
+// whatever the sizes (Pock and Chambolle), and fastest when they are the
+// distances still to go. Each size is the variable's value plus a floor, so that
+// cents, millions and nodes of any traffic all move at their own scale.
+func (lp *programme) restart() {
+	in, w := lp.in, float32(P.W)
+	shareSize, yFloor, priceFloor := float32(P.PX), float32(P.PY), float32(P.Floor)
+	visitsSize := func(n *site) float32 { return yFloor + float32(P.PY2)*n.y.now }
+	// The steps first hold their own prices' sizes, yStep and load the sums.
+	for j, node := range in.Nodes {
+		at, above := lp.at(j), lp.at(max(0, node.Parent))
+		var supply float32
+		for s := range at {
+			supply += (at[s].cost + at[s].link.now) / float32(len(at))
+		}
+		floor := priceFloor * (supply + 0.02)
+		for s := range at {
+			n := &at[s]
+			n.y.anchor, n.toll.anchor, n.link.anchor = n.y.now, n.toll.now, n.link.now
+			n.tollStep, n.linkStep, n.claims = w*(float32(P.DT)*n.toll.now+floor), 0, 0
+			n.pathToll = n.tollStep
+			if j > 0 {
+				n.linkStep = w * (float32(P.DL)*n.link.now + floor*float32(P.FL))
+				n.pathToll += above[s].pathToll
+				above[s].yStep += n.linkStep
+			}
+			n.yStep = n.tollStep + n.linkStep
+		}
+	}
+	for c := range lp.cuts {
+		cut := &lp.cuts[c]
+		at := lp.at(cut.node)[cut.from:cut.to]
+		size, row := w*(float32(P.DC)*cut.price.now+float32(P.FC)*(at[0].cost+at[0].link.now+0.02)), float32(0)
+		for s := range at {
+			at[s].yStep += size * float32(cut.rest)
+			row += visitsSize(&at[s]) * float32(cut.rest)
+		}
+		for _, term := range cut.terms {
+			lp.shares[term.share].cutSum += size
+			row += shareSize * term.load
+		}
+		cut.price.anchor, cut.step = cut.price.now, size/row
+	}
+	lp.eachBatch(func(from, to int) {
+		for i := from; i < to; i++ {
+			leaf := lp.at(in.Retailers[i].Leaf)
+			for k, pieces := 0, lp.piecesOf(i); k < len(pieces); k++ {
+				p := &pieces[k]
+				window, at := lp.window(p), leaf[p.from:p.Due+1]
+				var size, column, row float32
+				for n := range window {
+					x := &window[n]
+					x.x.anchor, x.visit.anchor = x.x.now, x.visit.now
+					size += float32(P.DV)*x.visit.now + float32(P.FV)*(at[n].cost+at[n].link.now+0.02)
+					column, row = max(column, at[n].pathToll+x.cutSum), max(row, visitsSize(&at[n]))
+					at[n].claims += x.visit.now
+					at[n].load += shareSize * p.load
+					x.cutSum = 0
+				}
+				size *= w / float32(len(window))
+				p.step, p.visitStep = shareSize/(size+p.load*column), size/(shareSize+row)
+				for n := range at {
+					at[n].yStep += size
+				}
+			}
+		}
+	})
+	for j := len(in.Nodes) - 1; j >= 0; j-- {
+		at, above := lp.at(j), lp.at(max(0, in.Nodes[j].Parent))
+		for s := range at {
+			n, size := &at[s], visitsSize(&at[s])
+			n.yStep, n.tollStep, n.linkStep = size/n.yStep, n.tollStep/(size+n.load), n.linkStep/(size+visitsSize(&above[s]))
+			above[s].load += n.load
+			n.load = 0
+		}
+	}
+}

@@ -1,0 +1,63 @@
+package solver
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"replenish/internal/words"
+	"replenish/solver/internal/bound"
+	"replenish/solver/internal/lpsolve"
+	"replenish/solver/internal/relax"
+	"replenish/solver/internal/rounding"
+	"replenish/solver/model"
+)
+
+func refuseRules(p *model.Problem) error {
+	if rules := rounding.Unsupported(p); len(rules) > 0 {
+		return fmt.Errorf("the published algorithm cannot honour these rules: %s. Use the method %q, or remove them", words.List(rules, len(rules)), Best)
+	}
+	return nil
+}
+
+// round is the method Rounding.
+func (r *run) round(ctx context.Context) error {
+	library, err := lpsolve.Load()
+	if err != nil {
+		return err
+	}
+	limited := ctx
+	if r.options.Time > 0 {
+		var cancel context.CancelFunc
+		limited, cancel = context.WithDeadline(ctx, r.tracker.began.Add(r.options.Time))
+		defer cancel()
+	}
+	r.tracker.done(-1)
+	r.tracker.stage(Bounding)
+	lp, err := relax.Solve(limited, library, r.in, r.schedule, bound.Reach(limited, r.in, r.schedule))
+	switch {
+	case ctx.Err() != nil:
+		return ctx.Err()
+	case errors.Is(err, context.DeadlineExceeded):
+		return fmt.Errorf("lp_solve did not finish in %v, and the published algorithm has no plan until it does. Allow more time, or use the method %q", r.options.Time, Best)
+	case err != nil:
+		return err
+	}
+	r.tracker.offerBound(lp.Value, BoundLP)
+	return r.useLP(lp)
+}
+
+// useLP records the linear programme's value and offers its rounded plan, where
+// the published algorithm applies.
+func (r *run) useLP(lp *relax.Solution) error {
+	r.result.LPValue = &lp.Value
+	if len(rounding.Unsupported(r.in.Problem)) > 0 {
+		return nil
+	}
+	plan := rounding.Round(r.in, lp.Visits)
+	_, report, err := r.check(plan)
+	if err == nil {
+		r.tracker.offerPlan(plan, report.TotalCost)
+	}
+	return err
+}
