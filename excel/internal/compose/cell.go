@@ -104,6 +104,8 @@ func TextWidth(text string) float64 {
 			width += 2.1
 		case r >= 'A' && r <= 'Z', r == 'm', r == 'w', r > 0x17F:
 			width += 1.3
+		case r == ' ', r == 'i', r == 'l', r == '.', r == ',':
+			width += 0.55
 		default:
 			width++
 		}

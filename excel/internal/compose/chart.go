@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"encoding/xml"
 	"fmt"
+	"math"
 	"regexp"
 	"strconv"
 	"strings"
@@ -30,7 +31,7 @@ type Chart struct {
 type Series struct {
 	Column int
 	Title  string
-	Values []float64
+	Values []float64 // NaN where the cell is blank
 	Colour Colour
 }
 
@@ -74,6 +75,9 @@ func (s *Sheet) Chart(column, row int, c Chart) {
 		line := c.series(*c.Share, caches)
 		line.Line = excelize.LineOptions{Type: excelize.LineSolid, Width: 1.75}
 		line.Marker = excelize.ChartMarker{Symbol: "circle", Size: 5, Fill: line.Fill}
+		if len(c.Categories) > 30 { // large markers would touch
+			line.Line.Width, line.Marker.Size = 1, 3
+		}
 		lines = append(lines, &excelize.Chart{
 			Type: excelize.Line, Series: []excelize.ChartSeries{line}, VaryColors: new(false), XAxis: periods,
 			YAxis: excelize.ChartAxis{
@@ -98,7 +102,9 @@ func (c *Chart) series(s Series, caches map[string]string) excelize.ChartSeries 
 	}
 	values := make([]string, len(s.Values))
 	for k, x := range s.Values {
-		values[k] = strconv.FormatFloat(x, 'g', -1, 64)
+		if !math.IsNaN(x) {
+			values[k] = strconv.FormatFloat(x, 'g', -1, 64)
+		}
 	}
 	caches[series.Name] = cache("strCache", []string{s.Title})
 	caches[series.Categories] = cache("strCache", c.Categories)
@@ -109,7 +115,9 @@ func (c *Chart) series(s Series, caches map[string]string) excelize.ChartSeries 
 func cache(element string, values []string) string {
 	var points bytes.Buffer
 	for k, value := range values {
-		fmt.Fprintf(&points, `<pt idx="%d"><v>%s</v></pt>`, k, escaped(value))
+		if value != "" {
+			fmt.Fprintf(&points, `<pt idx="%d"><v>%s</v></pt>`, k, escaped(value))
+		}
 	}
 	return fmt.Sprintf(`<%s><ptCount val="%d"/>%s</%[1]s>`, element, len(values), points.String())
 }

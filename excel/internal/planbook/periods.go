@@ -30,8 +30,12 @@ func (w *writer) addPeriods() {
 	}
 	s := w.book.Table(compose.Table{Name: periodsSheet, Columns: columns, Rows: len(periods), Filter: true})
 	for t, r := range w.report.Periods {
+		var fill compose.Cell // blank without vehicles, or the chart's line would plunge to 0%
+		if r.Vehicles > 0 {
+			fill = compose.Number(r.Fill)
+		}
 		row := []compose.Cell{
-			periods[t], compose.Number(r.Vehicles), compose.Number(r.Units), compose.Number(r.Fill),
+			periods[t], compose.Number(r.Vehicles), compose.Number(r.Units), fill,
 			compose.Number(r.DeliveryCost), compose.Number(r.HoldingCost), compose.Number(r.DeliveryCost + r.HoldingCost),
 		}
 		if r.AtFleetLimit {
@@ -70,7 +74,12 @@ func (w *writer) addCharts(s *compose.Sheet, column, row int) {
 	fleet := chart
 	fleet.Title, fleet.Axis, fleet.AxisFormat = "Vehicles and fill by period", "Vehicles", compose.WholeFormat
 	fleet.Bars = []compose.Series{series(vehiclesAt, "Vehicles", compose.MidBlue, func(p model.PeriodReport) float64 { return float64(p.Vehicles) })}
-	fleet.Share = new(series(fillAt, "Fill", compose.Navy, func(p model.PeriodReport) float64 { return p.Fill }))
+	fleet.Share = new(series(fillAt, "Fill", compose.Navy, func(p model.PeriodReport) float64 {
+		if p.Vehicles == 0 {
+			return math.NaN()
+		}
+		return p.Fill
+	}))
 	fleet.AxisTop = quarterStep(slices.Max(fleet.Bars[0].Values)) * 4
 	s.Chart(column, row+chartRows+1, fleet)
 }

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"replenish/solver/model"
 )
 
 // sheetOrder is the order that ECMA-376 gives to the parts of a worksheet that
@@ -92,5 +94,20 @@ func TestChartsHoldTheirFigures(t *testing.T) {
 		if got := fmt.Sprint(decodePart[chart](t, path, "xl/charts/"+name+".xml")); got != want {
 			t.Errorf("%s is\n%s\nwant\n%s", name, got, want)
 		}
+	}
+}
+
+func TestAPeriodWithoutVehiclesHasNoFill(t *testing.T) {
+	c := worked()
+	file := written(t, content(c.Original, &model.Plan{Vehicles: c.Result.Plan.Vehicles[:2]}))
+	wantLines(t, file, "Periods", "11 Jan 2027|0|0||0.00")
+	type chart struct {
+		Fills  []float64 `xml:"chart>plotArea>lineChart>ser>val>numRef>numCache>pt>v"`
+		Blanks struct {
+			As string `xml:"val,attr"`
+		} `xml:"chart>dispBlanksAs"`
+	}
+	if got := decodePart[chart](t, file.Path, "xl/charts/chart2.xml"); !slices.Equal(got.Fills, []float64{0.75}) || got.Blanks.As != "gap" {
+		t.Errorf("the chart has %+v, want one fill and a gap", got)
 	}
 }

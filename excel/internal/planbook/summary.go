@@ -64,7 +64,7 @@ func (w *writer) vehicleLines() []line {
 
 func (w *writer) savingLines() []line {
 	r, format := w.Result, money(w.report.TotalCost).Format()
-	remark := ""
+	remark := "This plan costs the same."
 	switch {
 	case r.Saving() < 0:
 		remark = "This plan costs more than delivering every period."
@@ -91,7 +91,7 @@ func (w *writer) ruleLines() []line {
 	}
 	if slices.ContainsFunc(w.problem.Retailers, func(r model.Retailer) bool { return r.StorageLimit != nil }) {
 		lines = append(lines, figure("Deliveries that fill a store", len(w.full), compose.WholeFormat,
-			"To its storage limit."+where(len(w.full), LoadsSheet+" and "+scheduleSheet)))
+			"Up to its limit."+where(len(w.full), LoadsSheet+" and "+scheduleSheet)))
 	}
 	if rules := w.problem.Rules(); len(rules) > 0 {
 		lines = append(lines, text("Rules kept", "The plan allows for "+words.List(rules, len(rules))+"."))
@@ -103,7 +103,7 @@ func where(count int, sheets string) string {
 	if count == 0 {
 		return ""
 	}
-	return " Orange in " + sheets + "."
+	return " See " + sheets + "."
 }
 
 func (w *writer) changeLines() []line {
