@@ -1,0 +1,94 @@
+package files
+
+import (
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+// Choice is what a typed name stands for.
+type Choice struct {
+	Path   string
+	Folder bool
+	Exists bool
+}
+
+// ToOpen resolves a name or path, typed while a folder was shown, to a folder or
+// a file that exists.
+func ToOpen(folder, typed string) (Choice, error) {
+	choice, err := resolve(folder, typed)
+	if err != nil || choice.Exists {
+		return choice, err
+	}
+	if longer := look(choice.Path + ".xlsx"); longer.Exists {
+		return longer, nil
+	}
+	return Choice{}, fmt.Errorf("there is no file named %s in that folder", filepath.Base(choice.Path))
+}
+
+// ToSave resolves a name or path to a folder or an .xlsx file. It refuses the
+// input workbook under any of its names.
+func ToSave(folder, typed, input string) (Choice, error) {
+	choice, err := resolve(folder, typed)
+	if err != nil || choice.Folder {
+		return choice, err
+	}
+	if !strings.EqualFold(filepath.Ext(choice.Path), ".xlsx") {
+		choice = look(choice.Path + ".xlsx")
+	}
+	if parent := filepath.Dir(choice.Path); !isFolder(parent) {
+		return Choice{}, fmt.Errorf("there is no folder named %s", parent)
+	}
+	if Same(choice.Path, input) {
+		return Choice{}, errors.New("that is the open workbook, which is never replaced: choose another name")
+	}
+	return choice, nil
+}
+
+func resolve(folder, typed string) (Choice, error) {
+	// Windows' "Copy as path" adds the quotes.
+	path := strings.Trim(strings.TrimSpace(typed), `"`)
+	if path == "" {
+		return Choice{}, errors.New("choose a file or type its name")
+	}
+	if path == "~" || strings.HasPrefix(path, "~/") {
+		path = homeFolder() + path[1:]
+	}
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(folder, path)
+	}
+	return look(filepath.Clean(path)), nil
+}
+
+func look(path string) Choice {
+	info, err := os.Stat(path)
+	return Choice{Path: path, Exists: err == nil, Folder: err == nil && info.IsDir()}
+}
+
+// Same reports whether two paths lead to one existing file.
+func Same(a, b string) bool {
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
+}
+
+// Unpack puts the sample workbook under a folder and returns its path. The file
+// is read-only, so that Excel saves a planner's changes somewhere they will last.
+func Unpack(folder string, sample []byte) (string, error) {
+	sum := sha256.Sum256(sample)
+	path := filepath.Join(folder, fmt.Sprintf("sample-%x", sum[:4]), "sample.xlsx")
+	if look(path).Exists {
+		return path, nil
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return "", err
+	}
+	draft := fmt.Sprintf("%s.%d", path, os.Getpid())
+	if err := os.WriteFile(draft, sample, 0o400); err != nil {
+		return "", err
+	}
+	return path, os.Rename(draft, path)
+}

@@ -1,0 +1,2 @@
+// Package prefs keeps what the window remembers from one day to the next.
+package prefs

@@ -1,0 +1,139 @@
+package session
+
+import (
+	"context"
+	"errors"
+	"path/filepath"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"replenish/excel"
+	"replenish/solver"
+)
+
+// Task is slow work.
+type Task string
+
+// The tasks, as the window names them.
+const (
+	Idle     Task = ""
+	Reading  Task = "Reading"
+	Solving  Task = "Solving"
+	Writing  Task = "Saving"
+	Checking Task = "Checking"
+)
+
+// Tone is how a notice should strike the reader.
+type Tone int
+
+// The tones.
+const (
+	Success Tone = iota
+	Warning
+	Failure
+	Busy
+)
+
+// Notice is the outcome of the last task, until it is dismissed or another starts.
+type Notice struct {
+	Tone Tone
+	Text string // "" if there is no notice
+	File string // a file worth opening, if any
+}
+
+// Session is the state of the app. Its fields are for reading.
+type Session struct {
+	Path     string          // of the open workbook; "" if there is none
+	Input    *excel.Workbook // nil if the workbook has problems
+	Problems []excel.Finding // why it cannot be used
+	Changed  bool            // the file has been saved since it was read
+
+	Task     Task
+	Subject  string // the name of the file that the task works on
+	Stopping bool
+	Notice   Notice
+
+	Trace    []solver.Progress // of the run in hand, or else of the last one
+	NoPlan   []string          // why the last run gave no plan
+	Runs     []*Run
+	Shown    *Run            // nil before the first plan
+	Rejected []excel.Finding // why the last plan to check could not be read
+
+	Period  int // the period in view
+	Vehicle int // the chosen vehicle's place in that period, or -1
+
+	post    func(func())
+	changed func()
+	cancel  context.CancelFunc
+	stamp   stamp
+	made    int // plans solved for this workbook
+}
+
+// New starts a session. It calls post, from any goroutine, to have a function run
+// on the window's goroutine, and there it calls changed whenever its state changes.
+func New(post func(func()), changed func()) *Session {
+	return &Session{post: post, changed: changed, Vehicle: -1}
+}
+
+// Name is the open workbook's file name.
+func (s *Session) Name() string { return filepath.Base(s.Path) }
+
+// Ready reports whether there is a workbook to work on and no task in the way.
+func (s *Session) Ready() bool { return s.Input != nil && s.Task == Idle }
+
+// start runs work in the background, unless a task is running. The function that
+// work returns then records the outcome, on the window's goroutine.
+func (s *Session) start(task Task, path string, work func(context.Context) func()) {
+	if s.Task != Idle {
+		return
+	}
+	ctx, cancel := context.WithCancel(context.Background())
+	s.Task, s.Subject, s.cancel, s.Notice = task, filepath.Base(path), cancel, Notice{}
+	s.changed()
+	go func() {
+		defer cancel()
+		record := work(ctx)
+		s.post(func() {
+			s.Task, s.Stopping = Idle, false
+			record()
+			s.changed()
+		})
+	}()
+}
+
+// Stop ends the task early. Solving keeps its best plan; other tasks leave no trace.
+func (s *Session) Stop() {
+	if s.Task != Idle {
+		s.Stopping = true
+		s.cancel()
+		s.changed()
+	}
+}
+
+// Tell replaces the notice.
+func (s *Session) Tell(notice Notice) {
+	s.Notice = notice
+	s.changed()
+}
+
+func stopped(err error) bool { return errors.Is(err, context.Canceled) }
+
+// Sentence turns an error into a sentence.
+func Sentence(err error) string {
+	text := err.Error()
+	first, size := utf8.DecodeRuneInString(text)
+	// A name such as lp_solve or plan.xlsx keeps its case.
+	if word, _, _ := strings.Cut(text, " "); !strings.ContainsAny(word, `_./\`) {
+		text = string(unicode.ToUpper(first)) + text[size:]
+	}
+	return strings.TrimSuffix(text, ".") + "."
+}
+
+// findings lists what an error says is wrong with a workbook.
+func findings(err error) []excel.Finding {
+	if input, ok := errors.AsType[*excel.InputError](err); ok {
+		return input.Findings
+	}
+	return []excel.Finding{{Cause: Sentence(err)}}
+}
