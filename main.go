@@ -4,13 +4,22 @@ package main
 
 import (
 	_ "embed"
+	"os"
 
 	"replenish/gui"
 )
 
-//go:embed Icon.png
-var icon []byte
+var (
+	//go:embed Icon.png
+	icon []byte
+	//go:embed sample.xlsx
+	sample []byte
+)
 
 func main() {
-	gui.Run(gui.Launch{Icon: icon})
+	launch := gui.Launch{Icon: icon, Sample: sample}
+	if len(os.Args) > 1 {
+		launch.Workbook = os.Args[1]
+	}
+	gui.Run(launch)
 }

@@ -87,3 +87,18 @@ func isFolder(path string) bool {
 	info, err := os.Stat(path)
 	return err == nil && info.IsDir()
 }
+
+// Nearest is the folder itself or, if it is gone, the nearest one above it.
+func Nearest(folder string) string {
+	folder = filepath.Clean(folder)
+	for !isFolder(folder) {
+		if filepath.Dir(folder) == folder {
+			return Documents()
+		}
+		folder = filepath.Dir(folder)
+	}
+	return folder
+}
+
+// Exists reports whether there is anything at a path.
+func Exists(path string) bool { return look(path).Exists }

@@ -52,5 +52,5 @@ func Lines(findings []excel.Finding) string {
 
 // Problems draws the heading of a list of faults that stop a file from being used.
 func Problems(s *scene.Scene, box scene.Box, name string, count int) {
-	verdict(s, box, false, name+" has "+words.Count(count, "problem"), "Put right what is listed here, save the file, and read it again.")
+	verdict(s, box, false, name+" has "+words.Count(count, "problem"), "Put right what is listed here, save the file, and reload it.")
 }

@@ -6,6 +6,9 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"replenish/gui/internal/scene"
+	"replenish/internal/words"
 )
 
 // Names is a list of names to search without regard to case or accents.
@@ -44,4 +47,16 @@ func plain(text string) string {
 		}
 		return unicode.ToLower(r)
 	}, norm.NFD.String(text))
+}
+
+// Matches says which of a search's matches is in view.
+func Matches(s *scene.Scene, box scene.Box, at, count int) {
+	text := "No match"
+	if count > 0 {
+		text = words.Number(float64(at+1)) + " of " + words.Number(float64(count))
+	}
+	if longer := text + "; Enter for the next"; count > 1 && s.Width(longer, scene.Caption) <= box.W {
+		text = longer
+	}
+	s.Text(box, text, scene.Caption)
 }

@@ -82,15 +82,9 @@ func routeText(p *model.Problem, v model.Vehicle) string {
 	return strings.Join(names, " › ")
 }
 
-// Route draws the chosen vehicle's places in driving order, with what it leaves
-// and pays at each.
-func Route(s *scene.Scene, box scene.Box, list *scene.List, state *session.Session) {
-	if state.Chosen() < 0 {
-		s.Empty(box, scene.TreeIcon, "No vehicle chosen", "Choose one to see its route stop by stop.")
-		return
-	}
-	run, p := state.Shown, state.Shown.Problem
-	v := run.Plan.Vehicles[state.Chosen()]
+// Route draws a vehicle's places in driving order, with what it leaves and pays at each.
+func Route(s *scene.Scene, box scene.Box, list *scene.List, run *session.Run, vehicle int) {
+	p, v := run.Problem, run.Plan.Vehicles[vehicle]
 	route, left, filled := p.Route(v), map[int]float64{}, map[int]bool{}
 	for _, drop := range v.Drops {
 		node := p.Retailers[drop.Retailer].Node

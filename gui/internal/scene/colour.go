@@ -17,6 +17,7 @@ const (
 	Faint // lines and marks that recede
 	Ink
 	Muted
+	Disabled
 	Hover
 	Blue
 	BlueSoft
@@ -49,6 +50,7 @@ var palette = [colours][2]uint32{
 	Faint:      {0xB4BECD, 0x536177},
 	Ink:        {0x172234, 0xE8EDF5},
 	Muted:      {0x58667B, 0x9DAABD},
+	Disabled:   {0x8E99AA, 0x6C7A90},
 	Hover:      {0x3D6FB8, 0x9CC2F7},
 	Blue:       {0x1B63C6, 0x62A6F7},
 	BlueSoft:   {0xE3EDFC, 0x1D3353},
@@ -63,7 +65,7 @@ var palette = [colours][2]uint32{
 	Rail:       {0x12274A, 0x0A0E15},
 	RailRaised: {0x24467E, 0x1D3353},
 	RailInk:    {0xFFFFFF, 0xF2F6FC},
-	RailMuted:  {0xA9BCDB, 0x9DAABD},
+	RailMuted:  {0x8FA3C6, 0x7F8DA3},
 	Heat1:      {0xD3E4FA, 0x203B5F},
 	Heat2:      {0xA6C8F4, 0x26508A},
 	Heat3:      {0x74A8EA, 0x2D66B3},

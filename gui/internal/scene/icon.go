@@ -24,6 +24,15 @@ const (
 	WarningIcon  Icon = "M12 3.5 L21.5 20 H2.5 Z M12 10 V14 M12 16.9 V17.1"
 	FolderIcon   Icon = "M3 5.5 H9.5 L11.5 8 H21 V19 H3 Z"
 	NewIcon      Icon = "M5 3 H14 L19 8 V21 H5 Z M12 10.5 V16.5 M9 13.5 H15"
+	HomeIcon     Icon = "M4 11 L12 4 L20 11 V20 H14.5 V14.5 H9.5 V20 H4 Z"
+	StopIcon     Icon = "M6 6 H18 V18 H6 Z"
+	CopyIcon     Icon = "M9 9 H20 V20 H9 Z M5.5 15 H4 V4 H15 V5.5"
+	CrossIcon    Icon = "M6 6 L18 18 M18 6 L6 18"
+	PlusIcon     Icon = "M5 12 H19 M12 5 V19"
+	MinusIcon    Icon = "M5 12 H19"
+	LeftIcon     Icon = "M15 5 L8 12 L15 19"
+	RightIcon    Icon = "M9 5 L16 12 L9 19"
+	UpIcon       Icon = "M12 20 V5 M5.5 11.5 L12 5 L18.5 11.5"
 	DropIcon     Icon = "M12 4 V15 M7.5 10.5 L12 15 L16.5 10.5 M4 16 V20 H20 V16"
 )
 

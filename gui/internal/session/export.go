@@ -3,6 +3,7 @@ package session
 import (
 	"context"
 	"path/filepath"
+	"slices"
 
 	"replenish/excel"
 )
@@ -58,7 +59,7 @@ func (s *Session) Check(path string, done func()) {
 	if !s.Ready() {
 		return
 	}
-	run := &Run{Name: filepath.Base(path), Input: s.Input}
+	run := &Run{Name: filepath.Base(path), Path: path, Input: s.Input}
 	s.start(Checking, path, func(ctx context.Context) func() {
 		checked, err := excel.CheckPlan(ctx, run.Input, path)
 		if err != nil {
@@ -74,6 +75,7 @@ func (s *Session) Check(path string, done func()) {
 		run.index()
 		return func() {
 			s.Rejected = nil
+			s.Runs = slices.DeleteFunc(s.Runs, func(earlier *Run) bool { return earlier.Path == path })
 			s.add(run)
 			done()
 		}

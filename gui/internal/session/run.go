@@ -23,6 +23,7 @@ type Run struct {
 	Way     Way            // how it was solved
 	Result  *solver.Result // nil for a plan from a file
 	Checked *excel.Checked // nil for a solved plan
+	Path    string         // of the file that was checked
 
 	Exported  bool
 	OutOfDate bool // the workbook has been saved since it was read for this plan
@@ -63,6 +64,14 @@ func (r *Run) Fills(retailer, period int) bool {
 
 // Broken reports whether the plan was read from a file and breaks a rule.
 func (r *Run) Broken() bool { return r.Checked != nil && len(r.Checked.Faults) > 0 }
+
+// Findings lists the faults and then the warnings of a plan that was read from a file.
+func (r *Run) Findings() []excel.Finding {
+	if r.Checked == nil {
+		return nil
+	}
+	return slices.Concat(r.Checked.Faults, r.Checked.Warnings)
+}
 
 // WhatIf lists the run's changes to the workbook, or gives "" if it has none.
 func (r *Run) WhatIf() string {

@@ -32,7 +32,6 @@ const (
 	Success Tone = iota
 	Warning
 	Failure
-	Busy
 )
 
 // Notice is the outcome of the last task, until it is dismissed or another starts.
