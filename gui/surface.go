@@ -83,7 +83,7 @@ type pane struct {
 	onScroll func(*fyne.ScrollEvent)
 	onDrag   func(dx, dy float64)
 
-	ringed bool // it has the focus, and the keyboard is in use
+	ringed bool // it has the focus, and Tab brought it
 	onBar  bool // the scroll bar is being dragged
 }
 
@@ -107,14 +107,15 @@ func (p *pane) ring(on bool) {
 	}
 }
 
-// take gives the pane the keyboard without drawing attention to it.
-func (p *pane) take() {
-	p.window.Canvas().Focus(p)
-	p.ring(false)
-}
+// take gives the pane the keyboard.
+func (p *pane) take() { p.window.Canvas().Focus(p) }
 
-func (p *pane) FocusGained() { p.ring(true) }
-func (p *pane) FocusLost()   { p.ring(false) }
+func (p *pane) FocusGained()           {}
+func (p *pane) FocusLost()             { p.ring(false) }
+func (p *pane) KeyDown(*fyne.KeyEvent) {}
+
+// KeyUp sees the release of the Tab key that brought the focus here.
+func (p *pane) KeyUp(event *fyne.KeyEvent) { p.ring(p.ringed || event.Name == fyne.KeyTab) }
 
 func (p *pane) Tapped(event *fyne.PointEvent) {
 	p.take()

@@ -10,7 +10,7 @@ import (
 
 // Distances on the screen.
 const (
-	readableRow  = 16 // the least distance between rows at which every name shows
+	readableRow  = 15 // the least distance between rows at which every name shows
 	widestRow    = 44
 	widestColumn = 260
 	margin       = 12
