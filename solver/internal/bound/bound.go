@@ -42,13 +42,9 @@ func Run(ctx context.Context, in *instance.Instance, schedule instance.Schedule,
 	prove()
 	cutting := false
 	for epoch, spent := 1, 0.0; spent < work && stalled < patience; epoch++ {
-		lp.restart()
 		steps := int(P.Epoch + P.Grow*float64(epoch))
-		for k := range steps {
-			if ctx.Err() != nil {
-				return
-			}
-			lp.iterate(k, k == steps-1)
+		if !lp.epoch(ctx, steps) {
+			return
 		}
 		spent += float64(steps+restartSteps) * lp.size()
 		if prove(); ctx.Err() != nil {

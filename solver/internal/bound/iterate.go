@@ -1,6 +1,7 @@
 package bound
 
 import (
+	"context"
 	"math"
 	"slices"
 )
@@ -10,6 +11,15 @@ type blend struct{ target, now, anchor float32 }
 
 func (b blend) move(v *variable, target float32) {
 	v.now = b.target*target + b.now*v.now + b.anchor*v.anchor
+}
+
+// epoch restarts and takes some steps. It reports false if ctx ended.
+func (lp *programme) epoch(ctx context.Context, steps int) bool {
+	lp.restart()
+	for k := 0; k < steps && ctx.Err() == nil; k++ {
+		lp.iterate(k, k == steps-1)
+	}
+	return ctx.Err() == nil
 }
 
 // iterate takes the k-th step since a restart, of the primal-dual hybrid

@@ -26,7 +26,7 @@ func (t *tile) deliver(r *retailer, s int, labels []label, floor units, weight f
 		most = max(most, labels[k].got-floor)
 	}
 	if most >= t.capacity {
-		labels = t.sendFull(s, labels, floor, p.pathCost[r.leaf])
+		labels = t.sendFull(r, s, labels, floor)
 	}
 	settled := label{got: floor, cost: math.Inf(1)}
 	if last := len(labels) - 1; labels[last].got == floor {
@@ -42,8 +42,11 @@ func (t *tile) deliver(r *retailer, s int, labels []label, floor units, weight f
 	price, rise, carry, tried := p.overloadPrice, p.overloadRise, r.carry, labels[:min(len(labels), mostLabels)]
 	for n := range offers {
 		o := &offers[n]
-		fits := floor + o.room
+		fits, mayLack := floor+o.room, o.vehicle == newVehicle && most >= t.capacity
 		for k := range tried {
+			if mayLack && t.usedUpFleet(tried[k], s) {
+				continue
+			}
 			excess, cost := float64(max(0, tried[k].got-fits)), tried[k].cost+o.cost
 			whole = min(whole, choose(cost+excess*(price+rise*excess), n, k))
 			part = min(part, choose(cost+excess*carry, n, k)|o.full)
@@ -58,7 +61,8 @@ func (t *tile) deliver(r *retailer, s int, labels []label, floor units, weight f
 		if rest, cost := l.got-floor-o.room, l.cost+o.cost; rest > 0 && o.vehicle != newVehicle {
 			labels = append(labels, pl.extend(l, s, visit{units: [2]units{o.room}, vehicle: [2]int16{o.vehicle}}, floor+rest, cost))
 			for n := range offers {
-				if other := &offers[n]; other != o && rest <= other.room && cost+other.cost < settled.cost {
+				if other := &offers[n]; other != o && rest <= other.room && cost+other.cost < settled.cost &&
+					(other.vehicle != newVehicle || !t.usedUpFleet(l, s)) {
 					settled = pl.extend(l, s, visit{units: [2]units{o.room, rest}, vehicle: [2]int16{o.vehicle, other.vehicle}}, floor, cost+other.cost)
 				}
 			}
@@ -68,6 +72,15 @@ func (t *tile) deliver(r *retailer, s int, labels []label, floor units, weight f
 		labels = append(labels, settled)
 	}
 	return labels
+}
+
+// usedUpFleet reports whether a label sends all of a period's spare vehicles full.
+func (t *tile) usedUpFleet(l label, s int) bool {
+	if l.step < 0 {
+		return false
+	}
+	first := &t.planner.steps[l.step]
+	return int(first.period) == s && int(first.visit.full) == t.periods[s].spare
 }
 
 // offers lists the vehicles of a period that are worth trying for a drop of up to most.
@@ -101,11 +114,25 @@ func (t *tile) offers(r *retailer, p *period, most units, weight float64) []offe
 	return offers[:kept]
 }
 
-// sendFull adds the labels that send as many full vehicles as they can.
-func (t *tile) sendFull(s int, labels []label, floor units, path float64) []label {
-	for _, l := range labels {
-		if count := min((l.got-floor)/t.capacity, units(t.periods[s].spare)); count > 0 {
-			labels = append(labels, t.planner.extend(l, s, visit{full: int32(count)}, l.got-count*t.capacity, l.cost+float64(count)*path))
+// sendFull adds the labels that send as many full vehicles as they can. Fewer
+// can be better where an earlier period is cheaper, so one label tries that too:
+// as few as the store's room allows, or a random number.
+func (t *tile) sendFull(r *retailer, s int, labels []label, floor units) []label {
+	p, tries := &t.periods[s], t.random.below(2*len(labels))
+	send := func(l label, count units) label {
+		return t.planner.extend(l, s, visit{full: int32(count)}, l.got-count*t.capacity, l.cost+float64(count)*p.pathCost[r.leaf])
+	}
+	for k, l := range labels {
+		count := min((l.got-floor)/t.capacity, units(p.spare))
+		if count > 0 {
+			labels = append(labels, send(l, count))
+		}
+		if count > 1 && k == tries {
+			fewer := 1 + units(t.random.below(int(count-1)))
+			if least := (l.got - r.most[s] + t.capacity - 1) / t.capacity; least < count && least > fewer {
+				fewer = least
+			}
+			labels = append(labels, send(l, fewer))
 		}
 	}
 	// Drop each label that leaves more to deliver than another at no less cost.

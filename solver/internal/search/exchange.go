@@ -16,26 +16,37 @@ func (t *tile) exchange(i, s int, allowance float64) (float64, bool) {
 	leaving := len(t.chosen)
 	if b == newVehicle {
 		b = p.idleSlot()
-	} else {
-		if j := t.anyStop(&p.vehicles[b]); j >= 0 && t.random.share() < P.Swap {
-			t.chosen = p.vehicles[b].stops.within(t.many(j)).appendTo(t.chosen)
-		}
-		// Most exchanges overload a vehicle, which is quick to see.
-		moved, roomA, roomB := t.carried(s, a, t.chosen[:leaving])-t.carried(s, b, t.chosen[leaving:]), p.vehicles[a].room, p.vehicles[b].room
-		overload := p.overload(-roomA-moved) + p.overload(moved-roomB) - p.overload(-roomA) - p.overload(-roomB)
-		if overload > allowance+P.Hope*p.pathCost[t.retailers[i].leaf] {
-			return 0, false
-		}
+	} else if j := t.anyStop(&p.vehicles[b]); j >= 0 && t.random.share() < P.Swap {
+		t.chosen = p.vehicles[b].stops.within(t.many(j)).appendTo(t.chosen)
+	}
+	// Most exchanges overload a vehicle, which is quick to see.
+	roomA, roomB := t.room(p, a), t.room(p, b)
+	overload := func(moved units) float64 {
+		return p.overload(-roomA-moved) - p.overload(-roomA) + (p.overload(moved-roomB) - p.overload(-roomB))
+	}
+	if overload(t.carried(s, a, t.chosen[:leaving])-t.carried(s, b, t.chosen[leaving:])) > allowance+P.Hope*p.pathCost[t.retailers[i].leaf] {
+		return 0, false
 	}
 	t.work += len(t.chosen)
-	change := 0.0
-	for k, j := range t.chosen {
-		if k == leaving {
-			a, b = b, a
-		}
+	// Overloads halfway go unpriced: at a high price they would drown the routes' costs.
+	price, rise, change := p.overloadPrice, p.overloadRise, 0.0
+	p.overloadPrice, p.overloadRise = 0, 0
+	for _, j := range t.chosen[:leaving] {
 		change += t.transfer(j, s, a, b)
 	}
+	for _, j := range t.chosen[leaving:] {
+		change += t.transfer(j, s, b, a)
+	}
+	p.overloadPrice, p.overloadRise = price, rise
+	change += overload(t.room(p, a) - roomA)
 	return change, change <= allowance && p.spare >= 0
+}
+
+func (t *tile) room(p *period, slot int16) units {
+	if int(slot) < len(p.vehicles) {
+		return p.vehicles[slot].room
+	}
+	return t.capacity
 }
 
 // carried is what a vehicle brings to some of its stops.

@@ -78,11 +78,11 @@ func (t *tile) replan(i int, w window, budget, weight float64) (float64, bool) {
 			return 0, false
 		}
 	}
-	return t.follow(i, w, labels[len(labels)-1].step)
+	return t.follow(i, w, labels[len(labels)-1].step), true
 }
 
 // follow makes the deliveries from a step on, and returns their exact cost.
-func (t *tile) follow(i int, w window, at int32) (cost float64, ok bool) {
+func (t *tile) follow(i int, w window, at int32) (cost float64) {
 	r, steps := &t.retailers[i], t.planner.steps
 	got := r.got[w.from]
 	for s := w.from; s < w.to; s++ {
@@ -91,14 +91,11 @@ func (t *tile) follow(i int, w window, at int32) (cost float64, ok bool) {
 			if at = steps[at].next; at >= 0 && int(steps[at].period) == s {
 				v.full, at = steps[at].visit.full, steps[at].next
 			}
-			if cost += t.add(i, s, v); t.periods[s].spare < 0 {
-				return 0, false
-			}
-			got += v.total(t.capacity)
+			cost, got = cost+t.add(i, s, v), got+v.total(t.capacity)
 		}
 		if s < w.to-1 {
 			cost += t.carrying(r, s, got)
 		}
 	}
-	return cost, true
+	return cost
 }

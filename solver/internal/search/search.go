@@ -128,11 +128,13 @@ func (s *searcher) cull(c conditions) {
 	s.chains[worst].state = s.chains[best].clone()
 }
 
-// report hands over the plan of a chain that has no overload, and returns its cost.
+// report hands over a chain's plan unless it has an overload, and returns its cost.
 func (s *searcher) report(c *chain) float64 {
-	cost := recount(s.in, c.state, s.in.PathCost).cost()
-	s.observer.Plan(c.plan, cost)
-	return cost
+	count := recount(s.in, c.state, s.in.PathCost)
+	if count.overload == 0 {
+		s.observer.Plan(c.plan, count.cost())
+	}
+	return count.cost()
 }
 
 // conditions are what a round anneals under.
