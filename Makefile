@@ -27,7 +27,6 @@ lint: ## Lint and vet the code, for all three systems
 bench: $(VERSION) ## Compare with CBC and HiGHS; pass options as ARGS="..."
 	@scripts/setup.sh bench
 	cd cmd/replenish-bench/highs && npm ci --no-audit --no-fund
-	CGO_ENABLED=0 go build -o bin/ ./cmd/replenish-cli
 	go run ./cmd/replenish-bench $(ARGS)
 
 package: $(VERSION) ## Build this system's packages into dist/

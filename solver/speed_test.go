@@ -1,0 +1,57 @@
+package solver
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"replenish/internal/generate"
+	"replenish/solver/internal/lpsolve"
+	"replenish/solver/internal/oracle"
+)
+
+// BenchmarkRounding sets the whole published algorithm beside the lp_solve
+// program on the linear programme alone, as the paper states it.
+func BenchmarkRounding(b *testing.B) {
+	for _, shape := range []generate.Shape{{Retailers: 25, Periods: 12, Capacity: 60}, {Retailers: 45, Periods: 26, Capacity: 250}} {
+		p, name := generate.Network(shape), fmt.Sprintf("%dx%d/", shape.Retailers, shape.Periods)
+		b.Run(name+"replenish", func(b *testing.B) {
+			for b.Loop() {
+				b.ReportMetric(*mustSolve(b, p, Options{Method: Rounding}).LPValue, "LP")
+			}
+		})
+		b.Run(name+"lp_solve", func(b *testing.B) {
+			path := filepath.Join(b.TempDir(), "paper.lp")
+			if err := os.WriteFile(path, []byte(lpFormat(oracle.PaperLP(p))), 0o600); err != nil {
+				b.Fatal(err)
+			}
+			for b.Loop() {
+				var value float64
+				output, err := exec.CommandContext(b.Context(), "lp_solve", "-S1", path).Output()
+				if _, unread := fmt.Sscanf(strings.TrimSpace(string(output)), "Value of objective function: %g", &value); err != nil || unread != nil {
+					b.Fatalf("lp_solve: %v: %s", err, output)
+				}
+				b.ReportMetric(value, "LP")
+			}
+		})
+	}
+}
+
+func lpFormat(m *lpsolve.Model) string {
+	var text strings.Builder
+	text.WriteString("min:")
+	for v, cost := range m.Costs {
+		fmt.Fprintf(&text, " %+g x%d", cost, v)
+	}
+	for r, row := range m.Rows {
+		fmt.Fprintf(&text, ";\nr%d:", r)
+		for _, term := range row.Terms {
+			fmt.Fprintf(&text, " %+g x%d", term.Factor, term.Variable)
+		}
+		fmt.Fprint(&text, map[lpsolve.Relation]string{lpsolve.AtMost: " <= ", lpsolve.Equal: " = "}[row.Relation], row.Side)
+	}
+	return text.String() + ";\n"
+}
