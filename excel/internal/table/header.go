@@ -21,6 +21,7 @@ type Column struct {
 // Table is a header and the rows under it.
 type Table struct {
 	Sheet   *xlsx.Sheet
+	Header  xlsx.Row // the lower row, if there are two
 	Columns []Column
 	Body    []xlsx.Row
 }
@@ -32,9 +33,9 @@ func Find(sheet *xlsx.Sheet, terms ...*Term) *Table {
 	var best *Table
 	bestScore := 0
 	for k, row := range sheet.Rows[:min(len(sheet.Rows), HeaderDepth)] {
-		candidates := []*Table{{Sheet: sheet, Columns: readHeader(xlsx.Row{}, row, terms), Body: sheet.Rows[k+1:]}}
+		candidates := []*Table{{Sheet: sheet, Header: row, Columns: readHeader(xlsx.Row{}, row, terms), Body: sheet.Rows[k+1:]}}
 		if k > 0 && sheet.Rows[k-1].Index == row.Index-1 && isHeadings(row) {
-			candidates = append(candidates, &Table{Sheet: sheet, Columns: readHeader(sheet.Rows[k-1], row, terms), Body: sheet.Rows[k+1:]})
+			candidates = append(candidates, &Table{Sheet: sheet, Header: row, Columns: readHeader(sheet.Rows[k-1], row, terms), Body: sheet.Rows[k+1:]})
 		}
 		for n, t := range candidates {
 			// A row that only continues the header above it is no row of the table.
@@ -115,6 +116,17 @@ func (t *Table) score() int {
 		return 0
 	}
 	return 2*len(best) + min(1, len(t.Columns)-1)
+}
+
+// Name marks the columns that name a term, in a table that Find did not make.
+func (t *Table) Name(term *Term) {
+	for k := range t.Columns {
+		c := &t.Columns[k]
+		c.Heading = HeadingOf(c.Cell)
+		if match := term.Match(c.Heading); match > c.match {
+			c.Term, c.match = term, match
+		}
+	}
 }
 
 // Named lists the columns that name a term, best first.

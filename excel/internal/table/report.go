@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"replenish/internal/words"
@@ -62,6 +63,17 @@ func (l *list) add(most int, cell, fix, cause string, args ...any) {
 		t.last = len(l.findings)
 		l.findings = append(l.findings, Finding{cell, fmt.Sprintf(cause, args...), fix})
 	}
+}
+
+// Clone returns a report that starts with the same findings.
+func (r *Report) Clone() *Report { return &Report{r.faults.clone(), r.warnings.clone()} }
+
+func (l *list) clone() list {
+	other := list{findings: slices.Clone(l.findings), kinds: map[kind]*tally{}}
+	for key, t := range l.kinds {
+		other.kinds[key] = new(*t)
+	}
+	return other
 }
 
 // Faults lists the faults.

@@ -30,7 +30,8 @@ const (
 	lastColumn = 1 << 14
 )
 
-const shrink = "Remove what the plan does not need, or split the network or the horizon into several workbooks."
+// Shrink is the fix for a workbook that passes a limit.
+const Shrink = "Remove what the plan does not need, or split the network or the horizon into several workbooks."
 
 func damaged(sheet string) *Error {
 	return &Error{
@@ -43,14 +44,14 @@ func damaged(sheet string) *Error {
 func tooLargeUnzipped(size uint64, limit int) *Error {
 	return &Error{
 		Cause: fmt.Sprintf("The workbook is too large: unzipped, it takes %s MB where the limit is %d MB.", words.Number(float64(size>>20+1)), limit>>20),
-		Fix:   shrink,
+		Fix:   Shrink,
 	}
 }
 
 // hold counts bytes that stay in memory, and fails past the limit.
 func (f *File) hold(bytes int) error {
 	if f.held += bytes; f.held > maxHeld {
-		return &Error{Cause: fmt.Sprintf("The workbook is too large: its cells pass the limit of %d MB in memory.", maxHeld>>20), Fix: shrink}
+		return &Error{Cause: fmt.Sprintf("The workbook is too large: its cells pass the limit of %d MB in memory.", maxHeld>>20), Fix: Shrink}
 	}
 	return nil
 }

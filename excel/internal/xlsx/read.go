@@ -109,7 +109,7 @@ func (r *sheetReader) readRowTag() error {
 		return nil
 	}
 	if r.filled += count; r.filled > maxSheetCells {
-		return &Error{Cell: r.sheet.Name, Cause: "The sheet is too large: it passes the limit of " + words.Count(maxSheetCells, "filled cell") + ".", Fix: shrink}
+		return &Error{Cell: r.sheet.Name, Cause: "The sheet is too large: it passes the limit of " + words.Count(maxSheetCells, "filled cell") + ".", Fix: Shrink}
 	}
 	if len(inOrder(r.row.cells)) < count {
 		return errMalformed

@@ -98,6 +98,25 @@ func (s *Sheet) ColumnHidden(col int) bool {
 	return found || k > 0 && s.hiddenColumns[k-1][1] >= col
 }
 
+// LastColumn is the last column in which any row has a cell.
+func (s *Sheet) LastColumn() int {
+	last := 0
+	for _, row := range s.Rows {
+		last = max(last, int(row.cells[len(row.cells)-1].col))
+	}
+	return last
+}
+
+// Corner returns the first rows, each cut to its first cells.
+func (s *Sheet) Corner(rows, cells int) *Sheet {
+	corner := *s
+	corner.Rows = slices.Clone(s.Rows[:min(rows, len(s.Rows))])
+	for k, row := range corner.Rows {
+		corner.Rows[k].cells = row.cells[:min(cells, len(row.cells))]
+	}
+	return &corner
+}
+
 // Transposed returns the rows from Rows[first] on, with rows as columns and
 // columns as rows. Its cells still name their true places.
 func (s *Sheet) Transposed(first int) *Sheet {
@@ -139,10 +158,7 @@ func (s *Sheet) findRow(index int) (int, bool) {
 // spread copies the first cell of each merged range over the rest of it, as far
 // as the sheet's filled rows and columns reach.
 func (s *Sheet) spread(merges []area) error {
-	lastCol := 0
-	for _, row := range s.Rows {
-		lastCol = max(lastCol, int(row.cells[len(row.cells)-1].col))
-	}
+	lastCol := s.LastColumn()
 	copies := map[int][]stored{}
 	for _, m := range merges {
 		top, found := s.findRow(m.top)

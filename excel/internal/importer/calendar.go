@@ -1,0 +1,86 @@
+package importer
+
+import (
+	"slices"
+
+	"replenish/excel/internal/table"
+	"replenish/excel/internal/xlsx"
+)
+
+func (r *reader) readCalendar(sheet *xlsx.Sheet) {
+	if len(sheet.Rows) < 2 { // at most a header, as in the template
+		return
+	}
+	s := r.readSeries(sheet, placeTerm, calendarTerm)
+	if s == nil || len(s.entries) == 0 || !r.fits(sheet.Name, s) {
+		return
+	}
+	periods := len(r.problem.Periods)
+	periodOf := r.matchUsedPeriods(s)
+	r.places.calendar = newGridPlaces(s, periods)
+	for d := range s.data() {
+		closed := says(d.cell, closedTerm)
+		cost, hasCost := 0.0, false
+		switch {
+		case closed || says(d.cell, openTerm):
+		case d.cell.Kind == xlsx.Text && isWords(d.cell):
+			fix := `Type the node's cost in this period, or "closed", or leave the cell blank.`
+			if closedTerm.Near(table.HeadingOf(d.cell)) {
+				fix = table.Suggest(closedTerm.Name, fix)
+			}
+			r.Fault(d.cell.Ref(), fix, `%s is neither a cost nor "closed".`, d.cell.Quoted())
+		default:
+			cost, hasCost = r.rule(d.cell, "special cost")
+		}
+		period := periodOf[d.label]
+		if !closed && !hasCost || d.node == unknownNode || period == noPeriod || !r.isFirst(r.places.calendar, d, period) {
+			continue
+		}
+		node := &r.problem.Nodes[d.node]
+		if closed {
+			if node.Closed == nil {
+				node.Closed = make([]bool, periods)
+			}
+			node.Closed[period] = true
+			continue
+		}
+		if node.PeriodCosts == nil {
+			node.PeriodCosts = slices.Repeat([]float64{node.Cost}, periods)
+		}
+		node.PeriodCosts[period] = cost
+	}
+}
+
+// matchUsedPeriods matches the labels that have something under them. The rest
+// may be left over from the template.
+func (r *reader) matchUsedPeriods(s *series) []int {
+	periods := slices.Repeat([]int{noPeriod}, len(s.Labels))
+	used := make([]bool, len(s.Labels))
+	for d := range s.data() {
+		used[d.label] = used[d.label] || d.cell.Kind != xlsx.Blank
+	}
+	if r.timeline == nil {
+		return periods
+	}
+	found := r.timeline.Find(s.Labels)
+	var labels []xlsx.Cell
+	var indexes []int
+	for k, cell := range s.Labels {
+		if used[k] || found[k] >= 0 {
+			labels, indexes = append(labels, cell), append(indexes, k)
+		}
+	}
+	for k, period := range r.matchPeriods(labels) {
+		periods[indexes[k]] = period
+	}
+	return periods
+}
+
+// isFirst remembers a cell's place, and reports it if its node and period have one already.
+func (r *reader) isFirst(g *gridPlaces, d datum, period int) bool {
+	earlier := g.note(d.node, period, d.cell)
+	if earlier != "" {
+		r.Fault(d.cell.Ref(), "Keep one of the two.", "%s already has an entry for %s, in %s.", r.quoted(d.node), r.problem.Periods[period], earlier)
+	}
+	return earlier == ""
+}

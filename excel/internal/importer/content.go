@@ -1,0 +1,74 @@
+package importer
+
+import (
+	"slices"
+
+	"replenish/excel/internal/parse"
+	"replenish/excel/internal/table"
+	"replenish/excel/internal/xlsx"
+)
+
+// roleByContent tells from its first rows what a sheet holds, or gives roles.
+// Any figures by retailer and period look like demand.
+func roleByContent(start *xlsx.Sheet) role {
+	start = start.Corner(table.HeaderDepth, table.HeaderDepth)
+	heads := func(terms ...*table.Term) bool { return table.Find(start, terms...).Has(terms...) }
+	switch {
+	case heads(nodeTerm, parentTerm, visitCostTerm) && !heads(retailerTerm, fromTerm, toTerm, rateTerm):
+		return networkRole
+	case heads(retailerTerm, fromTerm, toTerm, rateTerm):
+		return holdingRole
+	case heads(retailerTerm, periodTerm, demandTerm):
+		return demandRole
+	case headsPeriods(start):
+		if holds(start, func(row xlsx.Row, col int) bool { return says(row.At(col), closedTerm) }) {
+			return calendarRole
+		}
+		return demandRole
+	case slices.ContainsFunc(attributeTerms[:holdingRate], func(term *table.Term) bool { return heads(retailerTerm, term) }):
+		return retailersRole
+	case holds(start, func(row xlsx.Row, col int) bool {
+		return isFigure(row.At(col+1)) && says(row.At(col), capacityTerm)
+	}):
+		return settingsRole
+	case heads(retailerTerm, attributeTerms[holdingRate]):
+		return holdingRole
+	}
+	return roles
+}
+
+// headsPeriods reports whether a Retailer heading has periods beside it.
+func headsPeriods(start *xlsx.Sheet) bool {
+	t := table.Find(start, retailerTerm)
+	if t == nil {
+		return false
+	}
+	periods := 0
+	for _, column := range t.Columns {
+		if parse.IsPeriod(column.Cell) {
+			periods++
+		}
+	}
+	return periods >= 2 && 2*periods >= len(t.Columns)
+}
+
+func holds(sheet *xlsx.Sheet, is func(row xlsx.Row, col int) bool) bool {
+	for _, row := range sheet.Rows {
+		for col := range row.Cells() {
+			if is(row, col) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func isFigure(cell xlsx.Cell) bool {
+	_, ok := table.Peek(cell)
+	return ok
+}
+
+// isData reports whether a cell holds something that a plan could depend on.
+func isData(cell xlsx.Cell) bool {
+	return isFigure(cell) || cell.Kind == xlsx.Failed || cell.Kind == xlsx.Uncalculated || says(cell, closedTerm)
+}

@@ -1,0 +1,75 @@
+package importer
+
+import (
+	"slices"
+
+	"replenish/excel/internal/xlsx"
+	"replenish/solver/model"
+)
+
+func (r *reader) readDemand(sheet *xlsx.Sheet) {
+	s := r.readSeries(sheet, retailerTerm, demandTerm)
+	if s == nil {
+		return
+	}
+	if len(s.entries) == 0 {
+		r.Fault(s.name.Cell.Ref(), "Add the retailers and their demand.", "The sheet lists no demand.")
+		return
+	}
+	periodOf := r.setPeriods(s.Layout)
+	if !r.fits(sheet.Name, s) {
+		r.timeline = nil
+		return
+	}
+	r.places.demand = newGridPlaces(s, len(r.problem.Periods))
+	for d := range s.data() {
+		units, _ := r.figure(d.cell, "demand")
+		if d.cell.Merged && units > 0 {
+			r.Fault(d.cell.Ref(), "Unmerge the cells, and type each one's demand.", "The cell is merged with another, so it is not clear whether they share the demand or each has it.")
+		}
+		if d.node == unknownNode {
+			continue
+		}
+		period := periodOf[d.label]
+		r.demandOf(d.node)[period] += units
+		if earlier := r.places.demand.note(d.node, period, d.cell); earlier != "" && s.Listed {
+			r.Warn(d.cell.Ref(), "If the row is a copy, delete it.", "%s already has a row for %s (%s). The two were added up.",
+				r.quoted(d.node), r.problem.Periods[period], earlier)
+		}
+	}
+	if s.Listed {
+		slices.Sort(r.retailers) // the order of a list's rows means nothing
+	}
+	r.noteSubtotals()
+}
+
+// demandOf gives a node's demand, and makes it a retailer if it was not one.
+func (r *reader) demandOf(node int) []float64 {
+	if r.sites[node].demand == nil {
+		r.sites[node].demand, r.retailers = make([]float64, len(r.problem.Periods)), append(r.retailers, node)
+	}
+	return r.sites[node].demand
+}
+
+// noteSubtotals warns of a hub whose demand is just that of the nodes under it.
+func (r *reader) noteSubtotals() {
+	sums := map[int][]float64{}
+	for _, node := range r.retailers {
+		parent := r.problem.Nodes[node].Parent
+		if parent == model.NoParent || r.sites[parent].demand == nil {
+			continue
+		}
+		if sums[parent] == nil {
+			sums[parent] = make([]float64, len(r.problem.Periods))
+		}
+		for t, units := range r.sites[node].demand {
+			sums[parent][t] += units
+		}
+	}
+	for _, node := range r.retailers {
+		if sum := sums[node]; sum != nil && slices.Max(sum) > 0 && slices.EqualFunc(sum, r.sites[node].demand, nearly) {
+			r.Warn(r.places.demand.cell(node, 0), "If it is a subtotal, delete it.",
+				"The demand of %s equals that of the nodes under it, and was read as the hub's own, on top of theirs.", r.quoted(node))
+		}
+	}
+}

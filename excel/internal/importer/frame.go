@@ -1,0 +1,136 @@
+package importer
+
+import (
+	"slices"
+
+	"replenish/excel/internal/table"
+	"replenish/excel/internal/xlsx"
+)
+
+// window is how many rows and columns are looked at to see how a table lies.
+const window = 2 * table.HeaderDepth
+
+// frame is a guess at where a table with one row a node has its names and its header.
+type frame struct {
+	nameCol int
+	header  int  // an index into the sheet's rows
+	body    int  // likewise
+	headed  bool // the names have a heading such as "Retailer"
+
+	texts, leaves, unknown int // names: known and not numbers, of leaves, and not known
+}
+
+// findTable finds a table of nodes by periods, whichever way it runs, and gives
+// it with one row a node. The network's names show where it is, so its corner
+// may be blank. The table is nil after a fault.
+func (r *reader) findTable(sheet *xlsx.Sheet, term *table.Term) (*table.Table, table.Column) {
+	corner := sheet.Corner(window, window)
+	flipped := corner.Transposed(0)
+	across, down := r.findFrame(corner, term), r.findFrame(flipped, term)
+	if across == nil && down == nil {
+		table.Find(sheet, term).Require(sheet, r.Report, term)
+		if t := table.Find(sheet, term); t != nil {
+			r.Fault(t.Columns[0].Cell.Ref(), "Put the periods beside this heading and the names under it.", "The table has no figures.")
+		}
+		return nil, table.Column{}
+	}
+	if across != nil && (down == nil || !r.runsDown(corner, across, down)) {
+		return across.tableOf(sheet)
+	}
+	top := slices.IndexFunc(sheet.Rows, func(row xlsx.Row) bool { return row.Index == down.nameCol })
+	headerCol, bodyCol := flipped.Rows[down.header].Index, flipped.Rows[down.body-1].Index
+	flipped = sheet.Transposed(top) // without the titles
+	find := func(col int) int {
+		at, _ := slices.BinarySearchFunc(flipped.Rows, col, func(row xlsx.Row, col int) int { return row.Index - col })
+		return at
+	}
+	down.header, down.body = min(find(headerCol), len(flipped.Rows)-1), find(bodyCol+1)
+	return down.tableOf(flipped)
+}
+
+// runsDown decides between two readings of a table. Names that are numbers can
+// look like periods, and then the corner's heading counts.
+func (r *reader) runsDown(sheet *xlsx.Sheet, across, down *frame) bool {
+	corner := sheet.Rows[across.header].At(across.nameCol)
+	fit := func(f *frame) int { return f.leaves - f.unknown }
+	switch {
+	case across.texts != down.texts:
+		return down.texts > across.texts
+	case across.headed && !mentions(corner, periodTerm):
+		return across.unknown > across.leaves && down.unknown == 0 && down.leaves > 1
+	case fit(across) != fit(down):
+		return fit(down) > fit(across)
+	case mentions(corner, periodTerm):
+		return true
+	case len(r.sites) > 0:
+		r.Fault(corner.Ref(), `Type "Retailer" here if retailers are listed below, or "Period" if periods are.`,
+			"It is not clear whether the periods run across the table or down it.")
+	}
+	return false
+}
+
+// findFrame supposes that the names run down a column. It gives nil if none can.
+func (r *reader) findFrame(sheet *xlsx.Sheet, term *table.Term) *frame {
+	var best *frame
+	for _, column := range sheet.Transposed(0).Rows {
+		f := r.frameAt(sheet, column.Index, term)
+		if f != nil && (best == nil || f.rank() > best.rank()) {
+			best = f
+		}
+	}
+	return best
+}
+
+func (f *frame) rank() int {
+	rank := 2 * max(f.texts, f.leaves)
+	if f.headed {
+		rank += 3
+	}
+	return rank
+}
+
+// frameAt supposes that the names are in a given column.
+func (r *reader) frameAt(sheet *xlsx.Sheet, col int, term *table.Term) *frame {
+	f := &frame{nameCol: col, header: -1}
+	first := len(sheet.Rows) // the first row with a known name
+	for k, row := range sheet.Rows {
+		cell := row.At(col)
+		if cell.Kind == xlsx.Blank || spans(row, col) {
+			continue
+		}
+		// A number is a name only under a heading or at the start of its row.
+		mayName := k > 0 && (f.headed || cell.Kind == xlsx.Text && !isFigure(cell) || firstCell(row) == cell)
+		if mayName && (f.headed || row.Width() > 1) && r.peekNode(cell) != unknownNode {
+			first = k
+			break
+		}
+		if !cell.Merged && mentions(cell, term) && (!f.headed || sheet.Rows[f.header].Width() == 1) {
+			f.header, f.headed = k, true
+		}
+	}
+	if !f.headed && first == len(sheet.Rows) {
+		return nil
+	}
+	if f.findHeader(sheet.Rows[:first]); labelCount(sheet.Rows[f.header], col) == 0 {
+		return nil
+	}
+	seen := map[int]bool{}
+	for _, row := range sheet.Rows[f.body:] {
+		cell := row.At(col)
+		switch node := r.peekNode(cell); {
+		case node == unknownNode:
+			if cell.Kind != xlsx.Blank && row.Width() > 1 && !isTotal(cell) {
+				f.unknown++
+			}
+		case !seen[node]:
+			seen[node] = true
+			if !isFigure(cell) {
+				f.texts++
+			}
+			if !r.sites[node].isHub {
+				f.leaves++
+			}
+		}
+	}
+	return f
+}

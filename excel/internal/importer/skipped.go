@@ -1,0 +1,74 @@
+package importer
+
+import (
+	"regexp"
+	"slices"
+
+	"replenish/excel/internal/parse"
+	"replenish/excel/internal/table"
+	"replenish/excel/internal/xlsx"
+)
+
+func (r *reader) skipTotal(cell xlsx.Cell) {
+	r.Warn(cell.Ref(), "", "The figures at %s were skipped as totals.", cell.Quoted())
+}
+
+func (r *reader) skipNote(row xlsx.Row) {
+	if cell := firstCell(row); cell.Kind != xlsx.Blank {
+		r.Warn(cell.Ref(), "", "%s was skipped as a note.", cell.Quoted())
+	}
+}
+
+// readOtherColumns deals with the columns besides the used ones: it reads those
+// that give a retailer's attribute, and says that the rest were skipped.
+func (r *reader) readOtherColumns(t *table.Table, entries []entry, used ...int) {
+	done := make([]bool, t.Sheet.LastColumn()+1)
+	for _, col := range used {
+		done[col] = true
+	}
+	for _, column := range t.Columns {
+		if done[column.Index] || !anyEntry(entries, column.Index, func(cell xlsx.Cell) bool { return cell.Kind != xlsx.Blank }) {
+			continue
+		}
+		done[column.Index] = true
+		if a, ok := attributeOf(column.Cell); ok {
+			r.Warn(column.Cell.Ref(), "", "%s was read as each retailer's %s.", column.Cell.Quoted(), a)
+			r.readAttribute(a, column, entries)
+		} else {
+			r.Warn(column.Cell.Ref(), "", "What is under the heading %s was skipped.", column.Cell.Quoted())
+		}
+	}
+	for _, e := range entries {
+		for col, cell := range e.Cells() {
+			if !done[col] && !cell.Merged {
+				done[col] = true
+				r.Warn(cell.Ref(), "", "%s has no heading, so it was skipped with any others in line with it.", cell.Quoted())
+			}
+		}
+	}
+}
+
+func anyEntry(entries []entry, col int, is func(xlsx.Cell) bool) bool {
+	return slices.ContainsFunc(entries, func(e entry) bool { return is(e.At(col)) })
+}
+
+// noteHidden says that hidden rows and columns count, since a filter does not
+// show whether they are meant to.
+func (r *reader) noteHidden(t *table.Table, entries []entry, data ...int) {
+	const fix = "Delete what the plan should leave out."
+	if at := slices.IndexFunc(entries, func(e entry) bool { return e.Hidden }); at >= 0 {
+		r.Warn(firstCell(*entries[at].Row).Ref(), fix, "Hidden cells, such as this one, were read like the others.")
+	} else if at := slices.IndexFunc(data, t.Sheet.ColumnHidden); at >= 0 && len(entries) > 0 {
+		r.Warn(entries[0].At(data[at]).Ref(), fix, "Hidden cells, such as this one, were read like the others.")
+	}
+}
+
+var scaled = regexp.MustCompile(`(^|[^\d.,])000|\b(1[.,]?000|thousands?|millions?|mil|milhares|cents|pence|centavos|annual|yearly|anual|(per|por|ao) (year|annum|ano))\b|/ ?(year|yr|ano)|%`)
+
+// noteScale warns of a heading whose unit suggests that its figures need converting.
+func (r *reader) noteScale(heading xlsx.Cell) {
+	if scaled.MatchString(parse.Plain(heading.Text)) {
+		r.Warn(heading.Ref(), "Use one unit and one currency throughout, and give holding costs per period.",
+			"The figures for %s were read as they stand, and not converted.", heading.Quoted())
+	}
+}
