@@ -21,7 +21,7 @@ func (w *window) fail(err error) {
 func (w *window) isSample(path string) bool { return filepath.Dir(filepath.Dir(path)) == w.folder }
 
 func (w *window) chooseWorkbook() {
-	w.choose(request{title: "Open a workbook", verb: "Open", folder: w.prefs.Folder, chosen: w.open})
+	w.choose(request{title: "Open a workbook", verb: "Open", folder: w.prefs.Folder, chosen: w.receive})
 }
 
 func (w *window) openSample() {
@@ -34,8 +34,23 @@ func (w *window) openSample() {
 
 func (w *window) dropped(_ fyne.Position, items []fyne.URI) {
 	if len(items) > 0 && len(w.dialogs) == 0 {
-		w.open(filepath.FromSlash(items[0].Path()))
+		w.receive(filepath.FromSlash(items[0].Path()))
 	}
+}
+
+// receive opens a file as a workbook, unless it is a plan for the open one.
+func (w *window) receive(path string) {
+	if !w.state.Ready() || path == w.state.Path {
+		w.open(path)
+		return
+	}
+	w.state.Check(path, func() {
+		if w.state.Rejected != nil {
+			w.open(path)
+		} else {
+			w.goTo(picture.OverviewPage)
+		}
+	})
 }
 
 func (w *window) reload() { w.open(w.state.Path) }

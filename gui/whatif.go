@@ -73,7 +73,7 @@ func (w *window) newWhatIfView() *whatIfView {
 		earlier.Off, later.Off = at == 0, at == len(state.Runs)-1
 		showIf(len(state.Runs) > 1, hint, earlier, later, remove)
 	}
-	v.focus = plans.take
+	v.focus = v.capacity.take
 	return v
 }
 

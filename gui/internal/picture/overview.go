@@ -59,6 +59,10 @@ func saving(s *scene.Scene, room scene.Box, run *session.Run) {
 	s.Text(room.CutTop(20), title, scene.Caption)
 	s.Number(room.CutTop(44), words.Money(math.Abs(saved)), style)
 	room.CutTop(2)
+	if math.Abs(saved) < 0.005 {
+		s.Paragraph(&room, "The same as delivering every period", scene.Body)
+		return
+	}
 	s.Paragraph(&room, fmt.Sprintf("%s %s than delivering every period", words.Percent(math.Abs(saved)/run.Result.BaselineCost), than), scene.Body)
 }
 
@@ -71,6 +75,9 @@ func Assurance(s *scene.Scene, box scene.Box, run *session.Run) {
 	case result == nil:
 		verdict(s, box, true, "This plan meets all demand and keeps every rule.",
 			"Recounted from the Loads sheet of "+run.Name+", it costs "+words.Money(run.Report.TotalCost)+".")
+	case result.LowerBound <= 0 && !result.Optimal:
+		verdict(s, box, true, "This plan meets all demand and keeps every rule.",
+			"The run ended before it could tell how much cheaper a plan might be.")
 	default:
 		detail := "This one meets all demand and keeps every rule. Any plan that does costs at least " + words.Money(result.LowerBound) + "."
 		if result.Stopped {

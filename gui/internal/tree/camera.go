@@ -23,6 +23,7 @@ type camera struct {
 	pitchX, pitchY float64
 	fitted         bool    // the camera follows the room, until the planner moves it
 	nameWidth      float64 // of the longer names
+	depotWidth     float64 // of the pill with the depot's name
 }
 
 func (v *View) place(node int) (x, y float64) {
@@ -35,14 +36,28 @@ func (c *camera) readableColumn() float64 { return min(c.nameWidth+52, 130) }
 // endRoom is the room for the names in the last column.
 func (c *camera) endRoom() float64 { return min(c.nameWidth+52, c.box.W/3) }
 
+// lead is how far the depot's name reaches out to the left, where columns are too
+// close to hold it.
+func (c *camera) lead(pitchX float64) float64 {
+	return max(0, c.depotWidth-(pitchX-c.stemAt(pitchX)-2))
+}
+
+// stemAt is the length of the branch from a fork to a child.
+func (c *camera) stemAt(pitchX float64) float64 {
+	return min(40, max(0.25*pitchX, pitchX-c.nameWidth-20))
+}
+
 // Fit brings all that is unfolded into sight.
 func (v *View) Fit() { v.automatic, v.fitted = false, true }
 
 // fitting is the pitches at which all that is unfolded is in sight.
 func (v *View) fitting() (pitchX, pitchY float64) {
 	room := v.box.Inset(margin, margin)
-	return min(widestColumn, max(1, room.W-v.endRoom())/float64(max(1, v.columns-1))),
-		min(widestRow, max(1, room.H)/float64(max(1, v.rows-1)))
+	pitchX = widestColumn
+	for range 4 { // the lead and the pitch depend on each other, and soon settle
+		pitchX = min(widestColumn, max(1, room.W-v.endRoom()-v.lead(pitchX))/float64(max(1, v.columns-1)))
+	}
+	return pitchX, min(widestRow, max(1, room.H)/float64(max(1, v.rows-1)))
 }
 
 // aim settles the folding and the camera for the room there is.
@@ -55,6 +70,7 @@ func (v *View) aim(s *scene.Scene, box scene.Box) {
 		}
 		slices.SortFunc(names, func(a, b string) int { return len(a) - len(b) })
 		v.nameWidth = max(1, s.Width(strings.TrimSpace(names[len(names)*9/10]), nameStyle))
+		v.depotWidth = min(160, s.Width(v.problem.Nodes[v.depot].Name, nameStyle)+14)
 	}
 	if v.automatic {
 		v.foldToFit(1+int((box.H-2*margin)/readableRow), 1+int((box.W-2*margin-v.endRoom())/v.readableColumn()))
@@ -66,7 +82,7 @@ func (v *View) aim(s *scene.Scene, box scene.Box) {
 	if v.automatic && v.route == nil {
 		v.pitchY = max(v.pitchY, readableRow) // a depot with too many branches to fit
 	}
-	v.x = box.X + (box.W-v.endRoom()-v.pitchX*float64(v.columns-1))/2
+	v.x = box.X + (box.W+v.lead(v.pitchX)-v.endRoom()-v.pitchX*float64(v.columns-1))/2
 	v.y = box.MidY() - v.pitchY*float64(v.rows-1)/2
 	if _, y := v.place(v.depot); !box.Holds(box.X, y) {
 		v.y += box.MidY() - y

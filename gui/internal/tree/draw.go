@@ -93,8 +93,7 @@ func (d *drawing) line(x1, y1, x2, y2, width float64, colour scene.Colour) {
 	d.s.Fill(scene.Box{X: left, Y: top, W: right - left, H: bottom - top}, colour, 0)
 }
 
-// stem is the length of the branch from a fork to a child.
-func (v *View) stem() float64 { return min(40, max(0.25*v.pitchX, v.pitchX-v.nameWidth-20)) }
+func (v *View) stem() float64 { return v.stemAt(v.pitchX) }
 
 // fork draws the branches of one use from a node to its children.
 func (d *drawing) fork(node int, layer use) {

@@ -60,6 +60,8 @@ func (d *drawing) room(node int) scene.Box {
 	room := scene.Box{X: x - 4, Y: y - readableRow/2 + 0.1, W: min(360, d.box.Right()-x), H: readableRow - 0.2}
 	crowded := d.pitchY < readableRow/2
 	switch {
+	case node == d.depot && d.branches(node):
+		room.X, room.W = max(d.box.X, room.X-d.lead(d.pitchX)), d.depotWidth
 	case node == d.Selected:
 	case d.branches(node):
 		room.W = min(room.W, d.pitchX-d.stem()-2)
@@ -98,7 +100,7 @@ func (d *drawing) name(node int) string {
 func (d *drawing) hub(node int, room scene.Box) scene.Box {
 	style, fill, edge, width := nameStyle, scene.Card, d.colour(d.use(node)), 1.0
 	switch {
-	case node == d.depot:
+	case node == d.depot && !d.closed(node):
 		style, fill, edge = style.In(scene.OnBlue), scene.Blue, scene.Blue
 	case d.closed(node):
 		fill, edge = scene.BadSoft, scene.Bad

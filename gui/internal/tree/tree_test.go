@@ -1,0 +1,75 @@
+package tree
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"replenish/gui/internal/rig"
+	"replenish/gui/internal/scene"
+	"replenish/internal/generate"
+	"replenish/solver/model"
+)
+
+func drawn(v *View) *scene.Scene {
+	s := rig.Scene(760, 400)
+	v.Draw(s, s.Bounds)
+	return s
+}
+
+func small() *model.Problem {
+	return &model.Problem{
+		Nodes:     []model.Node{{Name: "Otley", Parent: 1}, {Name: "Hub", Parent: 2}, {Name: "Depot", Parent: model.NoParent}, {Name: "Ilkley", Parent: 1}, {Name: "Hull", Parent: 2}},
+		Retailers: []model.Retailer{{Node: 0}, {Node: 3}, {Node: 4}},
+	}
+}
+
+func TestAVehicleCountsOnceOnEachBranch(t *testing.T) {
+	v := New(small())
+	vehicles := []model.Vehicle{{Drops: []model.Drop{{Retailer: 0}, {Retailer: 1}}}, {Drops: []model.Drop{{Retailer: 1}}}}
+	v.ShowTraffic(0, vehicles, &vehicles[1])
+	if want := []int{1, 2, 2, 2, 0}; !slices.Equal(v.traffic, want) {
+		t.Errorf("traffic %v, want %v", v.traffic, want)
+	}
+	for node, want := range []use{driven, lit, lit, lit, idle} {
+		if v.use(node) != want {
+			t.Errorf("node %d has use %d, want %d", node, v.use(node), want)
+		}
+	}
+}
+
+func TestFoldingHidesABranchAndCountsItsRetailers(t *testing.T) {
+	v := New(small())
+	if texts := rig.Texts(drawn(v)); len(texts) != 5 {
+		t.Errorf("unfolded: %q", texts)
+	}
+	v.Toggle(1)
+	if texts := rig.Texts(drawn(v)); slices.Contains(texts, "Otley") || !slices.Contains(texts, "+2") {
+		t.Errorf("folded: %q", texts)
+	}
+}
+
+func TestALargeNetworkStaysReadableAndAnyPlaceCanBeFound(t *testing.T) {
+	for _, branching := range []int{2, 6, 400} {
+		p := generate.Network(generate.Shape{Retailers: 1000, Periods: 1, Capacity: 100, Branching: branching, Seed: 3})
+		v, random := New(p), rand.New(rand.NewPCG(1, 2))
+		if !slices.Contains(rig.Texts(drawn(v)), "Depot") {
+			t.Errorf("branching %d: the depot has no name", branching)
+		}
+		for range 40 {
+			node := random.IntN(len(p.Nodes))
+			for _, move := range []func(){
+				v.UnfoldAll,
+				func() { v.Zoom(0.5 + 3*random.Float64()) },
+				func() { v.Pan(300*random.NormFloat64(), 300*random.NormFloat64()) },
+				func() { v.Reveal(node) },
+			} {
+				move()
+				rig.Legible(t, drawn(v))
+			}
+			if !slices.Contains(rig.Texts(drawn(v)), p.Nodes[node].Name) {
+				t.Fatalf("branching %d: %s was not brought into sight", branching, p.Nodes[node].Name)
+			}
+		}
+	}
+}

@@ -1,0 +1,111 @@
+package gui
+
+import (
+	"fmt"
+	"testing"
+
+	"fyne.io/fyne/v2"
+
+	"replenish/gui/internal/picture"
+	"replenish/gui/internal/rig"
+	"replenish/internal/generate"
+	"replenish/internal/words"
+)
+
+func TestWhatIfComparesPlans(t *testing.T) {
+	p := withPlan(t)
+	first := p.state.Shown
+	p.press("What if")
+	p.enter("lots")
+	p.expect("must be a number")
+	p.enter("80")
+	second := p.state.Shown
+	p.expect("Plan 2, with capacity 80", words.Money(first.Report.TotalCost), words.Money(second.Report.TotalCost))
+	if p.press("Plan 1"); p.state.Shown != first {
+		t.Error("the first plan was not chosen")
+	}
+	p.press("Reset")
+	p.whatIf.fleet.take()
+	p.enter("1")
+	p.expect("No plan was made")
+}
+
+func TestTheKeysStepThroughPeriodsAndVehicles(t *testing.T) {
+	p := withPlan(t)
+	p.control(fyne.Key6)
+	p.key(fyne.KeyRight, fyne.KeyRight)
+	p.expect("Period 3")
+	p.key(fyne.KeyLeft, fyne.KeyLeft, fyne.KeyDown)
+	p.expect("Period 1", "Route of vehicle 2")
+	p.press("Show on the network")
+	p.expect("Chosen route")
+}
+
+func TestTheScheduleFindsARetailer(t *testing.T) {
+	p := withPlan(t)
+	p.control(fyne.KeyF)
+	p.enter("evora")
+	p.expect("1 of 3 retailers", "Évora Deliveries", "Units 60")
+	p.enter("Lisboa")
+	p.expect("No retailer's name matches")
+}
+
+func TestNothingIsClippedOrOverlaps(t *testing.T) {
+	for _, shape := range []generate.Shape{
+		{Retailers: 1, Periods: 1, Capacity: 50},
+		{Retailers: 30, Periods: 12, Capacity: 150, Rules: true},
+		{Retailers: 400, Periods: 120, Capacity: 300, Branching: 2},
+	} {
+		problem := generate.Network(shape)
+		for j := 0; j < len(problem.Nodes); j += 3 {
+			problem.Nodes[j].Name += " de São José dos Campos, Centro de Distribuição"
+			problem.Nodes[j].Cost *= 1e5
+		}
+		p := newPlanner(t)
+		p.plan(problem)
+		p.state.Choose(0)
+		for _, size := range []fyne.Size{leastSize, firstSize} {
+			p.Resize(size)
+			for page := range picture.Pages {
+				p.goTo(page)
+				t.Run(fmt.Sprint(shape.Retailers, size.Width, page), func(t *testing.T) {
+					for _, object := range p.inSight() {
+						if d, ok := object.(drawn); ok {
+							rig.Legible(t, d.picture())
+						}
+					}
+				})
+			}
+		}
+	}
+}
+
+// BenchmarkViews times all that happens between a key and the painting of the
+// next frame, with 10,000 retailers and 52 periods.
+func BenchmarkViews(b *testing.B) {
+	p := newPlanner(b)
+	p.plan(generate.Network(generate.Shape{Retailers: 10_000, Periods: 52, Capacity: 400, Seed: 1}))
+	state := p.state
+	for page := picture.InputPage; page < picture.Pages; page++ {
+		b.Run("open "+page.String(), func(b *testing.B) {
+			for b.Loop() {
+				// As a new workbook and plan, so that the view has nothing prepared.
+				input, problem, run := *state.Input, *state.Input.Problem, *state.Shown
+				input.Problem, run.Input = &problem, &input
+				state.Input, state.Shown, state.Runs[0] = &input, &run, &run
+				p.goTo(page)
+			}
+		})
+	}
+	step := func(b *testing.B) {
+		for b.Loop() {
+			state.GoTo((state.Period + 1) % 52)
+		}
+	}
+	p.goTo(picture.VehiclesPage)
+	b.Run("period in Vehicles", step)
+	p.goTo(picture.NetworkPage)
+	b.Run("period in Network", step)
+	p.press("Unfold all")
+	b.Run("period in unfolded Network", step)
+}
