@@ -38,11 +38,11 @@ Ctrl-C stops solving and writes the best plan so far.`,
 	set.SortFlags = false
 	set.StringVarP(&flags.output, "output", "o", "", "write the plan to `PLAN` (default NAME-plan.xlsx beside INPUT)")
 	set.Var(choice[solver.Method]{&flags.options.Method, []solver.Method{solver.Best, solver.Rounding}},
-		"method", "`best|rounding`: rounding is the published algorithm alone")
+		"method", "`NAME` is best, or rounding for the published algorithm alone")
 	set.Var(choice[solver.Effort]{&flags.options.Effort, []solver.Effort{solver.Quick, solver.Standard, solver.Thorough}},
-		"effort", "how hard to search: `quick|standard|thorough`")
+		"effort", "`LEVEL` of search: quick, standard or thorough")
 	set.Var((*limit)(&flags.options.Time), "time", "solve for at most this `DURATION`, such as 10s or 2m, in place of an effort")
-	set.Int64Var(&flags.options.Seed, "seed", 0, "another number `N` gives another search")
+	set.Int64Var(&flags.options.Seed, "seed", 0, "a different `N` gives a different search")
 	set.BoolVar(&flags.json, "json", false, "print the result as one JSON object")
 	return cmd
 }
