@@ -1,0 +1,85 @@
+package inputbook_test
+
+import (
+	"path/filepath"
+	"reflect"
+	"slices"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"replenish/excel"
+	"replenish/excel/internal/compose"
+	"replenish/excel/internal/inputbook"
+	"replenish/internal/generate"
+	"replenish/solver/model"
+)
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func readQuietly(t *testing.T, path string) *model.Problem {
+	t.Helper()
+	input, err := excel.Read(t.Context(), path)
+	must(t, err)
+	if len(input.Warnings) > 0 {
+		t.Errorf("reading warns: %q", input.Warnings)
+	}
+	return input.Problem
+}
+
+func TestAProblemIsReadBackAsWritten(t *testing.T) {
+	for seed := range uint64(4) {
+		want := generate.Network(generate.Shape{Retailers: 20, Periods: 9, Capacity: 100, Rules: seed > 0, Seed: seed})
+		path, book := filepath.Join(t.TempDir(), "in.xlsx"), compose.New(t.Context(), "")
+		inputbook.AddProblem(book, want)
+		must(t, book.Save(path))
+		got := readQuietly(t, path)
+		sameNode := func(a, b model.Node) bool {
+			same := a.Name == b.Name && a.Parent == b.Parent
+			for period := range want.Periods {
+				same = same && a.ClosedIn(period) == b.ClosedIn(period) && (a.ClosedIn(period) || a.CostIn(period) == b.CostIn(period))
+			}
+			return same
+		}
+		if !slices.EqualFunc(got.Nodes, want.Nodes, sameNode) || !reflect.DeepEqual(got.Retailers, want.Retailers) ||
+			!slices.Equal(got.Periods, want.Periods) || got.Capacity != want.Capacity || got.Fleet != want.Fleet {
+			t.Errorf("seed %d: read\n%+v\nwrote\n%+v", seed, got, want)
+		}
+	}
+}
+
+func openTemplate(t *testing.T) *excelize.File {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "template.xlsx")
+	must(t, excel.WriteTemplate(path))
+	file, err := excelize.OpenFile(path)
+	must(t, err)
+	t.Cleanup(func() { _ = file.Close() })
+	return file
+}
+
+func TestTheTemplateIsAPlainProblemWithRoomForRules(t *testing.T) {
+	file := openTemplate(t)
+	if p := readQuietly(t, file.Path); len(p.Retailers) != 4 || len(p.Rules()) > 0 {
+		t.Errorf("it has %d retailers and the rules %q", len(p.Retailers), p.Rules())
+	}
+	for _, sheet := range []string{"Network", "Demand", "Holding", "Settings", "Retailers", "Calendar"} {
+		if checks, err := file.GetDataValidations(sheet); err != nil || len(checks) < 2 {
+			t.Errorf("%s has %d input checks: %v", sheet, len(checks), err)
+		}
+	}
+}
+
+func TestTheEmptyCalendarNeedNotFollowNewPeriods(t *testing.T) {
+	file := openTemplate(t)
+	must(t, file.SetSheetRow("Demand", "B1", &[]string{"Jan 2027", "Feb 2027", "Mar 2027", "Apr 2027", "May 2027", "Jun 2027"}))
+	must(t, file.Save())
+	if p := readQuietly(t, file.Path); p.Periods[5].Label != "Jun 2027" {
+		t.Errorf("the periods are %v", p.Periods)
+	}
+}
