@@ -56,7 +56,7 @@ func Run(ctx context.Context, in *instance.Instance, schedule instance.Schedule,
 			cutting, stalled = true, 0
 		}
 		if lp.setWindows(lp.reaches(float32(P.Margin))); cutting && spent < work && ctx.Err() == nil {
-			spent += float64(lp.renewCuts(ctx, int(P.Room*float64(len(lp.shares))))) / 3
+			spent += float64(lp.renewCuts(ctx, int(P.Room*float64(len(lp.shares))))) / P.Sep
 		}
 	}
 }

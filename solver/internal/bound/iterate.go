@@ -69,8 +69,8 @@ func (lp *programme) sumCuts() {
 func (lp *programme) moveVisits(b blend) {
 	for c := range lp.cuts {
 		cut := &lp.cuts[c]
-		for s, at := cut.from, lp.at(cut.node); s < cut.to; s++ {
-			at[s].claims += cut.price.now * float32(cut.rest)
+		for _, v := range cut.visits {
+			lp.sites[v.site].claims += cut.price.now * float32(v.weight)
 		}
 	}
 	for j := len(lp.in.Nodes) - 1; j >= 0; j-- {
@@ -165,9 +165,9 @@ func (lp *programme) moveCutPrices(b blend) {
 		for _, term := range cut.terms {
 			load += term.load * lp.ahead[term.share]
 		}
-		for s, at := cut.from, lp.at(cut.node); s < cut.to; s++ {
-			visits += at[s].ahead
+		for _, v := range cut.visits {
+			visits += float32(v.weight) * lp.sites[v.site].ahead
 		}
-		b.move(&cut.price, positive(cut.price.now+cut.step*(load-float32(cut.rest)*visits-float32(cut.side))))
+		b.move(&cut.price, positive(cut.price.now+cut.step*(load-visits-float32(cut.side))))
 	}
 }

@@ -29,6 +29,7 @@ type programme struct {
 type piece struct {
 	instance.Piece
 	from, first     int32 // first is the place of from in programme.shares
+	leaf            int32
 	load            float32
 	step, visitStep float32
 	level           float32 // where the last projection cut off
@@ -76,7 +77,7 @@ func newProgramme(in *instance.Instance) *programme {
 		lp.firstPiece = append(lp.firstPiece, len(lp.pieces))
 		pieces = in.Retailers[i].Pieces(pieces[:0])
 		for _, p := range pieces {
-			lp.pieces = append(lp.pieces, piece{Piece: p, from: p.Due + 1, load: float32(lp.vehicles(p.Size))})
+			lp.pieces = append(lp.pieces, piece{Piece: p, from: p.Due + 1, leaf: int32(in.Retailers[i].Leaf), load: float32(lp.vehicles(p.Size))})
 		}
 	}
 	lp.firstPiece = append(lp.firstPiece, len(lp.pieces))

@@ -34,11 +34,11 @@ func (lp *programme) restart() {
 	}
 	for c := range lp.cuts {
 		cut := &lp.cuts[c]
-		at := lp.at(cut.node)[cut.from:cut.to]
-		size, row := w*(float32(P.DC)*cut.price.now+float32(P.FC)*(at[0].cost+at[0].link.now+0.02)), float32(0)
-		for s := range at {
-			at[s].yStep += size * float32(cut.rest)
-			row += visitsSize(&at[s]) * float32(cut.rest)
+		top := &lp.at(cut.node)[cut.from]
+		size, row := w*(float32(P.DC)*cut.price.now+float32(P.FC)*(top.cost+top.link.now+0.02)), float32(0)
+		for _, v := range cut.visits {
+			lp.sites[v.site].yStep += size * float32(v.weight)
+			row += visitsSize(&lp.sites[v.site]) * float32(v.weight)
 		}
 		for _, term := range cut.terms {
 			lp.shares[term.share].cutSum += size

@@ -3,80 +3,90 @@ package bound
 import "slices"
 
 // sharing divides each node's cost in each period so that the parts never add
-// up to more than it. Its figures are in the problem's money.
+// up to more than it. Its figures are in the problem's money, by site unless said.
 type sharing struct {
-	fixed    []float64 // by node, then period; at a leaf, the charge for a delivery
-	pathToll []float64 // by node, then period: the tolls from the depot, per vehicle
+	fixed    []float64 // at a leaf, the charge for a delivery
+	pathToll []float64 // the tolls from the depot, per vehicle
 	cutSum   []float64 // by share: the cuts' prices, per vehicle
 	credit   float64   // what the cuts and the fleet give back
+
+	cutPrices []float64 // by cut
+	granted   []float64 // first what the cuts ask, then the part of that they get
 }
 
 // share turns the programme's prices, which need not add up, into a sharing.
-// From the depot down, a node's cost and what its parent passed on go to its
-// cuts, its toll and its children in the proportions that the prices ask for.
 func (lp *programme) share(sh *sharing) {
+	sh.cutPrices = sh.cutPrices[:0]
+	for c := range lp.cuts {
+		sh.cutPrices = append(sh.cutPrices, float64(lp.cuts[c].price.now)*lp.money)
+	}
+	// A cut gets only what the poorest of its sites grants. A second pass hands
+	// on what the others had set aside for it.
+	for range 1 + min(1, len(lp.cuts)) {
+		sh.granted = zeroed(sh.granted, len(lp.sites))
+		for c, price := range sh.cutPrices {
+			for _, v := range lp.cuts[c].visits {
+				sh.granted[v.site] += price * v.weight
+			}
+		}
+		lp.passDown(sh)
+		for c := range sh.cutPrices {
+			part := 1.0
+			for _, v := range lp.cuts[c].visits {
+				part = min(part, sh.granted[v.site])
+			}
+			sh.cutPrices[c] *= part
+		}
+	}
+	sh.cutSum = zeroed(sh.cutSum, len(lp.shares))
+	for c, price := range sh.cutPrices {
+		sh.credit += price * lp.cuts[c].side
+		for _, term := range lp.cuts[c].terms {
+			sh.cutSum[term.share] += price
+		}
+	}
+}
+
+// passDown goes from the depot to the leaves. A node's cost and what its parent
+// passed on go to its cuts and its toll, cut down alike if all that is asked
+// exceeds them, and the rest to its children in proportion to their prices.
+func (lp *programme) passDown(sh *sharing) {
 	in, periods := lp.in, lp.in.Periods
-	sh.fixed, sh.pathToll, sh.cutSum, sh.credit = zeroed(sh.fixed, len(lp.sites)), zeroed(sh.pathToll, len(lp.sites)), zeroed(sh.cutSum, len(lp.shares)), 0
-	slices.SortStableFunc(lp.cuts, func(a, b cut) int { return a.node - b.node })
-	cuts, asked, granted := lp.cuts, make([]float64, periods), make([]float64, periods)
+	sh.fixed, sh.pathToll, sh.credit = zeroed(sh.fixed, len(lp.sites)), zeroed(sh.pathToll, len(lp.sites)), 0
+	below := make([]float64, periods) // what the children, or a leaf's pieces, ask
 	for j, node := range in.Nodes {
-		at, supply, toll := lp.at(j), sh.fixed[j*periods:][:periods], sh.pathToll[j*periods:][:periods]
-		for s := range asked {
-			supply[s] += in.NodeCost[s][j]
-			if asked[s] = float64(at[s].toll.now); node.IsLeaf() {
-				asked[s] += float64(max(0, at[s].claims))
+		at, first := lp.at(j), j*periods
+		clear(below)
+		for child := j + 1; child < node.End; child = in.Nodes[child].End {
+			for s, n := 0, lp.at(child); s < periods; s++ {
+				below[s] += float64(n[s].link.now)
+			}
+		}
+		for s := range at {
+			if node.IsLeaf() {
+				below[s] = float64(max(0, at[s].claims))
+			}
+			supply, toll, cuts := sh.fixed[first+s]+in.NodeCost[s][j], float64(at[s].toll.now)*lp.money, sh.granted[first+s]
+			asked, part := toll+cuts+below[s]*lp.money, 1.0
+			if asked > supply && j == 0 && at[s].y.now >= lp.fleet {
+				// Where the whole fleet is out, a vehicle is worth more than it costs.
+				sh.credit, supply = sh.credit+(asked-supply)*float64(in.Fleet), asked
+			} else if asked > supply {
+				part = supply / asked
+			}
+			sh.granted[first+s], sh.fixed[first+s], sh.pathToll[first+s] = part, max(0, supply-part*(toll+cuts)), part*toll
+			if j > 0 {
+				sh.pathToll[first+s] += sh.pathToll[node.Parent*periods+s]
 			}
 		}
 		for child := j + 1; child < node.End; child = in.Nodes[child].End {
-			for s, below := 0, lp.at(child); s < periods; s++ {
-				asked[s] += float64(below[s].link.now)
-			}
-		}
-		own := 0
-		for own < len(cuts) && cuts[own].node == j {
-			own++
-		}
-		copy(granted, asked)
-		for _, c := range cuts[:own] {
-			for s := c.from; s < c.to; s++ {
-				granted[s] += float64(c.price.now) * c.rest
-			}
-		}
-		for s, all := range granted {
-			// Where the whole fleet is out, a vehicle is worth more than it costs.
-			if extra := all*lp.money - supply[s]; j == 0 && extra > 0 && at[s].y.now >= lp.fleet {
-				supply[s] += extra
-				sh.credit += extra * float64(in.Fleet)
-			}
-			if granted[s] = lp.money; all*lp.money > supply[s] {
-				granted[s] = supply[s] / all
-			}
-		}
-		for _, c := range cuts[:own] {
-			price := float64(c.price.now) * slices.Min(granted[c.from:c.to])
-			sh.credit += price * c.side
-			for s := c.from; s < c.to; s++ {
-				supply[s] = max(0, supply[s]-price*c.rest)
-			}
-			for _, term := range c.terms {
-				sh.cutSum[term.share] += price
-			}
-		}
-		cuts = cuts[own:]
-		for s := range toll {
-			mine := float64(at[s].toll.now) * granted[s]
-			supply[s], asked[s] = max(0, supply[s]-mine), asked[s]-float64(at[s].toll.now)
-			if toll[s] = mine; j > 0 {
-				toll[s] += sh.pathToll[node.Parent*periods+s]
-			}
-		}
-		for child := j + 1; child < node.End; child = in.Nodes[child].End {
-			below, passed := lp.at(child), sh.fixed[child*periods:][:periods]
 			even := float64(in.Nodes[child].EndRetailer-in.Nodes[child].FirstRetailer) / float64(node.EndRetailer-node.FirstRetailer)
-			for s := range passed {
-				if passed[s] = supply[s] * even; asked[s] > 1e-6*float64(1+at[s].toll.now) {
-					passed[s] = supply[s] * float64(below[s].link.now) / asked[s]
+			for s, n := 0, lp.at(child); s < periods; s++ {
+				part := even
+				if below[s] > 0 {
+					part = float64(n[s].link.now) / below[s]
 				}
+				sh.fixed[child*periods+s] = part * sh.fixed[first+s]
 			}
 		}
 	}

@@ -4,11 +4,7 @@ import "math"
 
 // few picks a few retailers around retailer i.
 func (t *tile) few(i int) stops {
-	mean := P.Size
-	if t.random.share() < P.Big {
-		mean = P.BigSize
-	}
-	return t.around(i, 1+int(t.random.exponential()*mean), P.Subtree)
+	return t.around(i, 1+int(t.random.exponential()*P.Size), P.Subtree)
 }
 
 // many picks retailers around retailer i, at any scale.
