@@ -32,8 +32,9 @@ func (r *reader) assemble(hasHolding bool) {
 		if limit := site.stated[storageLimit]; limit.cell != "" {
 			retailer.StorageLimit = new(limit.value)
 		}
+		holdsStock := slices.Max(site.demand)+retailer.OpeningStock+retailer.SafetyStock > 0
 		var known bool
-		if retailer.Holding, known = r.holdingOf(node); !known && slices.Max(site.demand)+retailer.OpeningStock+retailer.SafetyStock > 0 {
+		if retailer.Holding, known = r.holdingOf(node); !known && (holdsStock || site.blank != "") {
 			lacking = append(lacking, node)
 		}
 		r.problem.Retailers = append(r.problem.Retailers, retailer)

@@ -11,6 +11,13 @@ func (r *reader) readCalendar(sheet *xlsx.Sheet) {
 	if len(sheet.Rows) < 2 { // at most a header, as in the template
 		return
 	}
+	if !holds(sheet.Corner(window, window), func(row xlsx.Row, col int) bool {
+		cell := row.At(col)
+		return mentions(cell, placeTerm) || says(cell, closedTerm) || r.peekNode(cell) != unknownNode
+	}) {
+		r.Warn(sheet.Name, "", "This sheet was skipped: it has no Node column.")
+		return
+	}
 	s := r.readSeries(sheet, placeTerm, calendarTerm)
 	if s == nil || len(s.entries) == 0 || !r.fits(sheet.Name, s) {
 		return

@@ -36,7 +36,13 @@ func (r *reader) periodColumns(t *table.Table, name int) (periods []table.Column
 		}
 	}
 	p.family = commonFamily(labels)
-	inFamily := func(c table.Column) bool { return p.family != "" && parse.Family(c.Cell) == p.family }
+	known := map[string]bool{} // from Demand, when another sheet is read
+	for _, period := range r.problem.Periods {
+		known[parse.Key(period.Label)] = true
+	}
+	inFamily := func(c table.Column) bool {
+		return p.family != "" && parse.Family(c.Cell) == p.family || known[labelKey(c.Cell)]
+	}
 	first, last := slices.IndexFunc(columns, inFamily), 0
 	for k, c := range columns {
 		if inFamily(c) {
@@ -51,7 +57,7 @@ func (r *reader) periodColumns(t *table.Table, name int) (periods []table.Column
 
 // describes reports whether a heading is of something other than a period.
 func describes(heading xlsx.Cell) bool {
-	if heading.Kind != xlsx.Text || parse.IsPeriod(heading) {
+	if heading.Kind != xlsx.Text || parse.IsPeriod(heading) || len(heading.Text) == 1 && heading.Text != "#" {
 		return false
 	}
 	_, isAttribute := attributeOf(heading)
@@ -95,7 +101,7 @@ func (p *picker) pick(c table.Column, inFamily, amongFamily bool) {
 	isYear := heading.Kind == xlsx.Number && heading.Number >= 1900 && heading.Number < 2200 && len(p.periods) > 0 && peek(p.periods[0].Cell) < 1000
 	switch {
 	case table.Broken(heading, p.Report):
-	case isTotal(heading) || (isYear || !inFamily && (p.family != "" || heading.Kind == xlsx.Blank)) && hasData() && p.addsUp(c.Index):
+	case isTotal(heading) || (isYear || !inFamily) && p.addsUp(c):
 		p.since = len(p.periods)
 		if heading.Kind == xlsx.Blank {
 			heading = p.rows[0].At(c.Index)
@@ -103,7 +109,7 @@ func (p *picker) pick(c table.Column, inFamily, amongFamily bool) {
 		p.skipTotal(heading)
 	case heading.Kind == xlsx.Blank:
 		p.Fault(heading.Ref(), "Type the period here, or delete the figures.", "There are figures in line with this cell, but it names no period.")
-	case inFamily || p.family == "" && (hasData() || !anyEntry(p.rows, c.Index, isWords) && c.Index > p.name):
+	case inFamily || p.family == "" && (hasData() || parse.IsPeriod(heading) || !anyEntry(p.rows, c.Index, isWords) && c.Index > p.name):
 		p.periods = append(p.periods, c)
 		return
 	case c.Index < p.name || !hasData() && (!amongFamily || anyEntry(p.rows, c.Index, isWords)):
@@ -119,21 +125,24 @@ func (p *picker) pick(c table.Column, inFamily, amongFamily bool) {
 	p.totals = append(p.totals, c.Index)
 }
 
-func isWords(cell xlsx.Cell) bool {
-	return cell.Kind != xlsx.Blank && !isData(cell) && !parse.IsDash(cell.Text)
-}
-
 // addsUp reports whether a column is the sum of two or more periods before it:
-// of all, or of those since the last subtotal.
-func (p *picker) addsUp(col int) bool {
+// of all, or of those since the last subtotal. Where any heading could be a
+// period, it takes three rows to rule out chance.
+func (p *picker) addsUp(c table.Column) bool {
 	sums := func(periods []table.Column) bool {
-		return len(periods) > 1 && !slices.ContainsFunc(p.rows, func(row entry) bool {
+		witnesses := 0
+		for _, row := range p.rows {
 			sum := 0.0
 			for _, period := range periods {
 				sum += peek(row.At(period.Index))
 			}
-			return !nearly(sum, peek(row.At(col)))
-		})
+			if !nearly(sum, peek(row.At(c.Index))) {
+				return false
+			} else if sum > 0 {
+				witnesses++
+			}
+		}
+		return len(periods) > 1 && (witnesses > 2 || witnesses > 0 && (p.family != "" || c.Cell.Kind == xlsx.Blank))
 	}
-	return anyEntry(p.rows, col, func(cell xlsx.Cell) bool { return peek(cell) > 0 }) && (sums(p.periods[p.since:]) || sums(p.periods))
+	return sums(p.periods[p.since:]) || sums(p.periods)
 }

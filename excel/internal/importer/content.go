@@ -25,7 +25,7 @@ func roleByContent(start *xlsx.Sheet) role {
 			return calendarRole
 		}
 		return demandRole
-	case slices.ContainsFunc(attributeTerms[:holdingRate], func(term *table.Term) bool { return heads(retailerTerm, term) }):
+	case headsAny(start, attributeTerms[:holdingRate]...):
 		return retailersRole
 	case holds(start, func(row xlsx.Row, col int) bool {
 		return isFigure(row.At(col+1)) && says(row.At(col), capacityTerm)
@@ -35,6 +35,12 @@ func roleByContent(start *xlsx.Sheet) role {
 		return holdingRole
 	}
 	return roles
+}
+
+// headsAny reports whether a Retailer heading has one of the terms beside it.
+func headsAny(start *xlsx.Sheet, terms ...*table.Term) bool {
+	t := table.Find(start.Corner(table.HeaderDepth, table.HeaderDepth), append([]*table.Term{retailerTerm}, terms...)...)
+	return t.Has(retailerTerm) && slices.ContainsFunc(terms, func(term *table.Term) bool { return t.Has(term) })
 }
 
 // headsPeriods reports whether a Retailer heading has periods beside it.
@@ -61,14 +67,4 @@ func holds(sheet *xlsx.Sheet, is func(row xlsx.Row, col int) bool) bool {
 		}
 	}
 	return false
-}
-
-func isFigure(cell xlsx.Cell) bool {
-	_, ok := table.Peek(cell)
-	return ok
-}
-
-// isData reports whether a cell holds something that a plan could depend on.
-func isData(cell xlsx.Cell) bool {
-	return isFigure(cell) || cell.Kind == xlsx.Failed || cell.Kind == xlsx.Uncalculated || says(cell, closedTerm)
 }

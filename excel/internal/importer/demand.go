@@ -51,15 +51,16 @@ func (r *reader) demandOf(node int) []float64 {
 	return r.sites[node].demand
 }
 
-// noteSubtotals warns of a hub whose demand is just that of the nodes under it.
+// noteSubtotals looks for a hub whose demand is just that of the nodes under it.
+// The more figures agree, the less it can be chance.
 func (r *reader) noteSubtotals() {
-	sums := map[int][]float64{}
+	sums, parts := map[int][]float64{}, map[int]int{}
 	for _, node := range r.retailers {
 		parent := r.problem.Nodes[node].Parent
-		if parent == model.NoParent || r.sites[parent].demand == nil {
+		if parent == model.NoParent || r.sites[parent].demand == nil || slices.Max(r.sites[node].demand) == 0 {
 			continue
 		}
-		if sums[parent] == nil {
+		if parts[parent]++; sums[parent] == nil {
 			sums[parent] = make([]float64, len(r.problem.Periods))
 		}
 		for t, units := range r.sites[node].demand {
@@ -67,8 +68,17 @@ func (r *reader) noteSubtotals() {
 		}
 	}
 	for _, node := range r.retailers {
-		if sum := sums[node]; sum != nil && slices.Max(sum) > 0 && slices.EqualFunc(sum, r.sites[node].demand, nearly) {
-			r.Warn(r.places.demand.cell(node, 0), "If it is a subtotal, delete it.",
+		sum := sums[node]
+		if !slices.EqualFunc(sum, r.sites[node].demand, nearly) {
+			continue
+		}
+		cell := r.places.demand.cell(node, slices.Index(sum, slices.Max(sum)))
+		switch distinct := len(slices.Compact(slices.Sorted(slices.Values(sum)))); {
+		case parts[node] > 1 && distinct > 3:
+			r.Fault(cell, "If it is a subtotal, delete it. If it is the hub's own, give it to a new node of cost 0 under the hub.",
+				"In every period, the demand of %s is the sum of the nodes under it, so it may be a subtotal.", r.quoted(node))
+		case parts[node] > 1 || distinct > 1:
+			r.Warn(cell, "If it is a subtotal, delete it.",
 				"The demand of %s equals that of the nodes under it, and was read as the hub's own, on top of theirs.", r.quoted(node))
 		}
 	}

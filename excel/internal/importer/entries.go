@@ -1,10 +1,8 @@
 package importer
 
 import (
-	"math"
 	"slices"
 
-	"replenish/excel/internal/parse"
 	"replenish/excel/internal/table"
 	"replenish/excel/internal/xlsx"
 )
@@ -27,6 +25,7 @@ type sieve struct {
 	entries []entry
 	sums    []float64 // of the first summed entries, by data column
 	summed  int
+	marks   [][]float64 // the sums as they were at the last few totals
 }
 
 // entriesOf lists the rows of a table that has one row a node.
@@ -96,18 +95,18 @@ func (s *sieve) judge(row xlsx.Row) (node int, isEntry bool) {
 		return unknownNode, false
 	}
 	if node := s.findNode(name); node != unknownNode {
-		return node, true
+		return node, !s.sites[node].isHub || row.Width() > 1 // or else it is a section's title
 	}
 	switch {
 	case s.repeatsHeader(row):
 	case !slices.ContainsFunc(s.data, func(col int) bool { return isData(row.At(col)) }):
 		s.skipNote(row)
-	case labelsTotal(row, name) && (len(table.HeadingOf(name).Words) < 2 || s.names.Nearest(name.String()) == ""):
-		s.skipTotal(firstCell(row))
+	case s.isTotalRow(row, labelOf(row, name)):
+		s.skipTotal(labelOf(row, name))
 	case name.Kind == xlsx.Blank && s.outlined && len(s.entries) > 0 && row.Width() > 1:
 		s.Warn(name.Ref(), "", "The blank name was taken to be the one above it.")
 		return s.entries[len(s.entries)-1].node, true
-	case name.Kind == xlsx.Blank && s.addsUp(row):
+	case name.Kind == xlsx.Blank && s.addsUp(row, 2):
 		s.skipTotal(firstCell(row))
 	case name.Kind == xlsx.Blank:
 		s.Fault(name.Ref(), "Type the name, or delete the figures.", "There are figures here, but no name.")
@@ -125,53 +124,3 @@ func (s *sieve) judge(row xlsx.Row) (node int, isEntry bool) {
 func (s *sieve) repeatsHeader(row xlsx.Row) bool {
 	return !slices.ContainsFunc(s.table.Columns, func(c table.Column) bool { return row.At(c.Index).String() != c.Cell.String() })
 }
-
-// addsUp reports whether a row is the sum of two or more entries above it.
-func (s *sieve) addsUp(row xlsx.Row) bool {
-	if s.sums == nil {
-		s.sums = make([]float64, len(s.data))
-	}
-	for ; s.summed < len(s.entries); s.summed++ {
-		for k, col := range s.data {
-			s.sums[k] += peek(s.entries[s.summed].At(col))
-		}
-	}
-	for k, col := range s.data {
-		if !nearly(peek(row.At(col)), s.sums[k]) {
-			return false
-		}
-	}
-	return len(s.entries) > 1
-}
-
-// peek is the number in a cell, or 0.
-func peek(cell xlsx.Cell) float64 {
-	if x, ok := table.Peek(cell); ok {
-		return x
-	}
-	return 0
-}
-
-func nearly(a, b float64) bool { return math.Abs(a-b) <= 1e-9*max(math.Abs(a), math.Abs(b)) }
-
-// spans reports whether a cell is covered by text that was merged from its left.
-func spans(row xlsx.Row, col int) bool {
-	cell := row.At(col)
-	return cell.Merged && cell.Kind == xlsx.Text && row.At(col-1).Text == cell.Text
-}
-
-// labelsTotal reports whether a row's name says that it is a total, or, where it
-// has none, its first cell does.
-func labelsTotal(row xlsx.Row, name xlsx.Cell) bool {
-	return isTotal(name) || name.Kind == xlsx.Blank && isTotal(firstCell(row))
-}
-
-func firstCell(row xlsx.Row) xlsx.Cell {
-	for _, cell := range row.Cells() {
-		return cell
-	}
-	return row.At(1)
-}
-
-// labelKey is the same for cells that name a period in the same words.
-func labelKey(cell xlsx.Cell) string { return parse.Key(cell.String()) }

@@ -17,7 +17,8 @@ type frame struct {
 	body    int  // likewise
 	headed  bool // the names have a heading such as "Retailer"
 
-	texts, leaves, unknown int // names: known and not numbers, of leaves, and not known
+	known, unknown int // names
+	texts, leaves  int // among the known names: those that are not numbers, and those of leaves
 }
 
 // findTable finds a table of nodes by periods, whichever way it runs, and gives
@@ -28,13 +29,12 @@ func (r *reader) findTable(sheet *xlsx.Sheet, term *table.Term) (*table.Table, t
 	flipped := corner.Transposed(0)
 	across, down := r.findFrame(corner, term), r.findFrame(flipped, term)
 	if across == nil && down == nil {
-		table.Find(sheet, term).Require(sheet, r.Report, term)
-		if t := table.Find(sheet, term); t != nil {
+		if t := table.Find(sheet, term); t.Require(sheet, r.Report, term) {
 			r.Fault(t.Columns[0].Cell.Ref(), "Put the periods beside this heading and the names under it.", "The table has no figures.")
 		}
 		return nil, table.Column{}
 	}
-	if across != nil && (down == nil || !r.runsDown(corner, across, down)) {
+	if across != nil && (down == nil || !r.runsDown(corner, across, down, term == retailerTerm)) {
 		return across.tableOf(sheet)
 	}
 	top := slices.IndexFunc(sheet.Rows, func(row xlsx.Row) bool { return row.Index == down.nameCol })
@@ -49,19 +49,32 @@ func (r *reader) findTable(sheet *xlsx.Sheet, term *table.Term) (*table.Table, t
 }
 
 // runsDown decides between two readings of a table. Names that are numbers can
-// look like periods, and then the corner's heading counts.
-func (r *reader) runsDown(sheet *xlsx.Sheet, across, down *frame) bool {
+// look like periods. Then the corner's heading counts, and whether the names are
+// all known and, in a table of retailers, are those of the leaves.
+func (r *reader) runsDown(sheet *xlsx.Sheet, across, down *frame, ofRetailers bool) bool {
 	corner := sheet.Rows[across.header].At(across.nameCol)
-	fit := func(f *frame) int { return f.leaves - f.unknown }
+	fit := func(f *frame) int {
+		if ofRetailers {
+			return f.leaves - f.unknown
+		}
+		return -f.unknown
+	}
 	switch {
 	case across.texts != down.texts:
 		return down.texts > across.texts
 	case across.headed && !mentions(corner, periodTerm):
-		return across.unknown > across.leaves && down.unknown == 0 && down.leaves > 1
+		if across.unknown <= across.known || down.unknown > 0 || down.known < 2 {
+			return false
+		}
+		r.Warn(corner.Ref(), "", "Despite this heading, the names were taken to be beside it, and the periods under it.")
+		return true
+	case mentions(corner, periodTerm):
+		if across.unknown > 0 || fit(across) <= fit(down) {
+			return true
+		}
+		r.Warn(corner.Ref(), "", "The periods were taken to be beside this heading, and the names under it.")
 	case fit(across) != fit(down):
 		return fit(down) > fit(across)
-	case mentions(corner, periodTerm):
-		return true
 	case len(r.sites) > 0:
 		r.Fault(corner.Ref(), `Type "Retailer" here if retailers are listed below, or "Period" if periods are.`,
 			"It is not clear whether the periods run across the table or down it.")
@@ -93,17 +106,19 @@ func (f *frame) rank() int {
 func (r *reader) frameAt(sheet *xlsx.Sheet, col int, term *table.Term) *frame {
 	f := &frame{nameCol: col, header: -1}
 	first := len(sheet.Rows) // the first row with a known name
+	cornered := false        // a heading such as "Period" lies above
 	for k, row := range sheet.Rows {
 		cell := row.At(col)
 		if cell.Kind == xlsx.Blank || spans(row, col) {
 			continue
 		}
 		// A number is a name only under a heading or at the start of its row.
-		mayName := k > 0 && (f.headed || cell.Kind == xlsx.Text && !isFigure(cell) || firstCell(row) == cell)
+		mayName := k > 0 && (f.headed || cornered || cell.Kind == xlsx.Text && !isFigure(cell) || firstCell(row) == cell)
 		if mayName && (f.headed || row.Width() > 1) && r.peekNode(cell) != unknownNode {
 			first = k
 			break
 		}
+		cornered = cornered || mentions(cell, periodTerm)
 		if !cell.Merged && mentions(cell, term) && (!f.headed || sheet.Rows[f.header].Width() == 1) {
 			f.header, f.headed = k, true
 		}
@@ -111,7 +126,8 @@ func (r *reader) frameAt(sheet *xlsx.Sheet, col int, term *table.Term) *frame {
 	if !f.headed && first == len(sheet.Rows) {
 		return nil
 	}
-	if f.findHeader(sheet.Rows[:first]); labelCount(sheet.Rows[f.header], col) == 0 {
+	f.findHeader(sheet.Rows[:first])
+	if header := sheet.Rows[f.header]; labelCount(header, col) == 0 || !f.headed && r.peekNode(header.At(col)) != unknownNode {
 		return nil
 	}
 	seen := map[int]bool{}
@@ -119,11 +135,12 @@ func (r *reader) frameAt(sheet *xlsx.Sheet, col int, term *table.Term) *frame {
 		cell := row.At(col)
 		switch node := r.peekNode(cell); {
 		case node == unknownNode:
-			if cell.Kind != xlsx.Blank && row.Width() > 1 && !isTotal(cell) {
+			if cell.Kind != xlsx.Blank && holdsNumbers(row) && !isTotal(cell) && !describes(cell) {
 				f.unknown++
 			}
 		case !seen[node]:
 			seen[node] = true
+			f.known++
 			if !isFigure(cell) {
 				f.texts++
 			}

@@ -17,10 +17,14 @@ func (f *frame) findHeader(rows []xlsx.Row) {
 		row, best := rows[k], rows[f.header]
 		corner := row.At(f.nameCol)
 		free := corner.Kind == xlsx.Blank || corner.Merged || mentions(corner, periodTerm)
-		wider := labelCount(row, f.nameCol) > 2*labelCount(best, f.nameCol)
+		wider := labelCount(row, f.nameCol) > 2*labelCount(best, f.nameCol) || !f.headed && free && best.Width() == 1
 		switch {
 		case f.headed && !free:
 			return
+		case !f.headed && mentions(corner, periodTerm) && labelCount(row, f.nameCol) >= labelCount(best, f.nameCol) && !mentions(best.At(f.nameCol), periodTerm):
+			f.header, f.body = k, k+1
+		case holdsNumbers(row) && holdsNumbers(best) && isLabels(best, f.nameCol) && !mentions(corner, periodTerm) && !wider:
+			return // figures that happen to count up
 		case isLabels(row, f.nameCol) && (free || wider || !isLabels(best, f.nameCol)):
 			if f.body = k + 1; labelWorth(row, f.nameCol) > labelWorth(best, f.nameCol) {
 				f.header = k
@@ -29,6 +33,15 @@ func (f *frame) findHeader(rows []xlsx.Row) {
 			f.header, f.body = k, k+1
 		}
 	}
+}
+
+func holdsNumbers(row xlsx.Row) bool {
+	for _, cell := range row.Cells() {
+		if isFigure(cell) {
+			return true
+		}
+	}
+	return false
 }
 
 // labelCount counts a row's cells besides the name, a merged range as one.

@@ -16,12 +16,14 @@ func (r *reader) readHolding(sheet *xlsx.Sheet) {
 		return
 	}
 	r.holdingUnread = true
-	if t := table.Find(sheet, retailerTerm, fromTerm, toTerm, rateTerm); t.Has(fromTerm, toTerm) || t.Has(rateTerm) && (t.Has(fromTerm) || t.Has(toTerm) && findList(sheet, retailerTerm, rateTerm) == nil) {
-		r.readPairs(t)
+	list, pairs := r.findList(sheet, retailerTerm, rateTerm), table.Find(sheet, retailerTerm, fromTerm, toTerm, rateTerm)
+	halfPairs := list == nil && (pairs.Has(rateTerm, fromTerm) || pairs.Has(rateTerm, toTerm))
+	if (pairs.Has(fromTerm, toTerm) || halfPairs) && !isLettered(pairs) {
+		r.readPairs(pairs)
 		return
 	}
-	if t := findList(sheet, retailerTerm, rateTerm); t != nil {
-		r.readRatesByPeriod(r.readList(t, retailerTerm, rateTerm))
+	if list != nil {
+		r.readRatesByPeriod(r.readList(list, retailerTerm, rateTerm))
 		return
 	}
 	t, name := r.findTable(sheet, retailerTerm)

@@ -11,9 +11,9 @@ import (
 
 // findList finds a table with a column of names and a column of periods, or
 // gives nil. "Period" as a banner over a grid's columns makes no list.
-func findList(sheet *xlsx.Sheet, name, value *table.Term) *table.Table {
+func (r *reader) findList(sheet *xlsx.Sheet, name, value *table.Term) *table.Table {
 	t := table.Find(sheet, name, periodTerm, value, yearTerm)
-	if !t.Has(name) || !t.Has(periodTerm) && !t.Has(yearTerm, value) {
+	if !t.Has(name) || !t.Has(periodTerm) && !t.Has(yearTerm, value) || isLettered(t) {
 		return nil
 	}
 	periods := 0
@@ -22,7 +22,7 @@ func findList(sheet *xlsx.Sheet, name, value *table.Term) *table.Table {
 			periods++
 		}
 	}
-	if periods > 1 && !t.Has(value) {
+	if !t.Has(value) && (periods > 1 || r.peekNode(t.Named(name)[0].Cell) != unknownNode) { // a node may be called "Shop"
 		return nil
 	}
 	if len(t.Body) > 0 {
@@ -32,6 +32,18 @@ func findList(sheet *xlsx.Sheet, name, value *table.Term) *table.Table {
 		}
 	}
 	return t
+}
+
+// isLettered reports whether periods are named A, B, C, among which S and T are
+// not the letters of a list's headings.
+func isLettered(t *table.Table) bool {
+	letters := 0
+	for _, column := range t.Columns {
+		if column.Term == nil && len(column.Cell.Text) == 1 {
+			letters++
+		}
+	}
+	return letters > 2
 }
 
 func (r *reader) readList(t *table.Table, nameTerm, valueTerm *table.Term) *series {

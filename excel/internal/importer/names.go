@@ -9,8 +9,6 @@ import (
 // unknownNode stands for a name that is not in the network.
 const unknownNode = -1
 
-func isBroken(cell xlsx.Cell) bool { return cell.Kind == xlsx.Failed || cell.Kind == xlsx.Uncalculated }
-
 // peekNode gives the node that a cell names, without reporting anything.
 func (r *reader) peekNode(cell xlsx.Cell) int {
 	if cell.Kind == xlsx.Blank || isBroken(cell) {

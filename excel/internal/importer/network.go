@@ -56,8 +56,8 @@ func (r *reader) isNode(row xlsx.Row, nameCol, parentCol, costCol int, parents *
 	}
 	hasParent := row.At(parentCol).Kind != xlsx.Blank && !spans(row, parentCol) && !spans(row, nameCol)
 	switch {
-	case (!hasParent || name.Kind == xlsx.Blank) && labelsTotal(row, name):
-		r.skipTotal(firstCell(row))
+	case (!hasParent || name.Kind == xlsx.Blank) && isTotal(labelOf(row, name)):
+		r.skipTotal(labelOf(row, name))
 	case (!hasParent || name.Kind == xlsx.Blank) && !isData(row.At(costCol)):
 		r.skipNote(row)
 	default:

@@ -55,6 +55,9 @@ func (r *reader) readRetailers(sheet *xlsx.Sheet) {
 		if t.Has(term) {
 			columns[a] = t.Column(term, r.Report)
 			data = append(data, columns[a].Index)
+			if heading := columns[a].Cell; !mentions(heading, attributeTerms[a]) {
+				r.noteAttribute(heading, attribute(a))
+			}
 		} else if t != nil && slices.ContainsFunc(t.Columns, func(c table.Column) bool { return c.Term == nil && attributeTerms[a].Near(c.Heading) }) {
 			t.Require(sheet, r.Report, term) // a misspelt rule must not be skipped
 		}

@@ -43,7 +43,7 @@ func (s *series) data() iter.Seq[datum] {
 // readSeries reads a list, or a grid that runs either way. It gives nil after a
 // fault that leaves nothing to read.
 func (r *reader) readSeries(sheet *xlsx.Sheet, name, value *table.Term) *series {
-	if t := findList(sheet, name, value); t != nil {
+	if t := r.findList(sheet, name, value); t != nil {
 		return r.readList(t, name, value)
 	}
 	t, names := r.findTable(sheet, name)

@@ -31,9 +31,8 @@ type claim int
 const (
 	noClaim claim = iota
 	byContent
-	byWord // "Demand 2027", "Calender"
-	byWordAndContent
-	bySynonym // or with brackets: "Forecast", "Demand (2)"
+	byWord    // "Demand notes", "Calender"
+	bySynonym // "Forecast", "Demand (2)", or "Demand 2027" with content to match
 	byName
 )
 
@@ -102,11 +101,13 @@ func consider(ctx context.Context, file *xlsx.File, tab xlsx.Tab) *candidate {
 		switch term := sheetTerms[role]; {
 		case content != roles && content != role && content != demandRole && term.Match(name) != table.Proper:
 			// A sheet called Stores may hold the network.
+		case role == retailersRole && term.Match(name) != table.Proper && !headsAny(c.start, shortTerms[:]...):
+			// Or only addresses.
 		case term.Match(name) != table.NoMatch:
 			c.claims[role] = bySynonym
 		case (term.In(name) || term.Near(name)) && (content == role || content == demandRole && role != retailersRole && role != networkRole):
-			c.claims[role] = byWordAndContent
-		case (term.In(name) || term.Near(name)) && role != retailersRole:
+			c.claims[role] = bySynonym
+		case term.Near(name) || term.In(name) && role.required():
 			c.claims[role] = byWord
 		case content == role:
 			c.claims[role] = byContent
@@ -139,7 +140,7 @@ func assign(candidates []*candidate, report *table.Report) (tabs [roles]*xlsx.Ta
 					"Both this sheet and %s could be the %s sheet.", xlsx.Quote(rivals[0].Name), name)
 				continue
 			}
-			if tabs[role] = &rivals[0].Tab; strength < bySynonym || rivals[0].Hidden {
+			if tabs[role] = &rivals[0].Tab; sheetTerms[role].Match(table.ReadHeading(rivals[0].Name)) == table.NoMatch || rivals[0].Hidden {
 				report.Warn(rivals[0].Name, "", "This %s was read as the "+name+" sheet.", rivals[0].kind())
 			}
 		}

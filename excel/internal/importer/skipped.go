@@ -19,6 +19,10 @@ func (r *reader) skipNote(row xlsx.Row) {
 	}
 }
 
+func (r *reader) noteAttribute(heading xlsx.Cell, a attribute) {
+	r.Warn(heading.Ref(), "", "%s was read as each retailer's %s.", heading.Quoted(), a)
+}
+
 // readOtherColumns deals with the columns besides the used ones: it reads those
 // that give a retailer's attribute, and says that the rest were skipped.
 func (r *reader) readOtherColumns(t *table.Table, entries []entry, used ...int) {
@@ -32,7 +36,7 @@ func (r *reader) readOtherColumns(t *table.Table, entries []entry, used ...int) 
 		}
 		done[column.Index] = true
 		if a, ok := attributeOf(column.Cell); ok {
-			r.Warn(column.Cell.Ref(), "", "%s was read as each retailer's %s.", column.Cell.Quoted(), a)
+			r.noteAttribute(column.Cell, a)
 			r.readAttribute(a, column, entries)
 		} else {
 			r.Warn(column.Cell.Ref(), "", "What is under the heading %s was skipped.", column.Cell.Quoted())

@@ -1,10 +1,6 @@
 package importer
 
 import (
-	"slices"
-	"strings"
-
-	"replenish/excel/internal/parse"
 	"replenish/excel/internal/table"
 	"replenish/excel/internal/xlsx"
 )
@@ -38,7 +34,7 @@ var (
 		networkRole: table.NewTerm("Network", "networks, nodes, tree, locations, sites, topology, supply network, distribution network, "+
 			"rede, arvore, nos, malha, locais, rede de distribuicao"),
 		demandRole:  table.NewTerm("Demand", demandWords+", forecasts, demand forecast, quantities, d"),
-		holdingRole: table.NewTerm("Holding", holdingWords+", carrying, armazenamento, armazenagem, estocagem"),
+		holdingRole: table.NewTerm("Holding", holdingWords+", carrying, storage, inventory, stock, estoque, armazenamento, armazenagem, estocagem"),
 		settingsRole: table.NewTerm("Settings", "setting, parameters, parameter, params, options, config, configuration, setup, assumptions, "+
 			"parametros, parametro, configuracoes, configuracao, definicoes, opcoes, premissas"),
 		retailersRole: table.NewTerm("Retailers", retailerWords+", stock rules, regras de estoque"),
@@ -100,10 +96,6 @@ var (
 	openTerm     = table.NewTerm("open", "aberto, aberta")
 	noLimitTerm  = table.NewTerm("no limit", "none, unlimited, n/a, nenhum, sem limite, ilimitado")
 	noParentTerm = table.NewTerm("none", "n/a, null, nil, root, no parent, 0, nenhum, raiz")
-
-	totalWords = strings.Fields("total totals totais subtotal subtotals sum soma somatorio average avg mean media ytd cumulative acumulado")
-	// These mean a total only alone: "Max" is one, but "Max Mart" is a name.
-	summaryTerm = table.NewTerm("all", "all stores, all retailers, overall, min, max, minimum, maximum, peak, count, todos, todas, geral, minimo, maximo")
 )
 
 // says reports whether a cell holds the term itself, with no other words.
@@ -114,20 +106,4 @@ func says(cell xlsx.Cell, term *table.Term) bool {
 // mentions reports whether a cell names the term, perhaps with other words.
 func mentions(cell xlsx.Cell, term *table.Term) bool {
 	return cell.Kind == xlsx.Text && term.Match(table.HeadingOf(cell)) != table.NoMatch
-}
-
-// isTotal reports whether a cell labels a total or an average. A pivot table's
-// "Sum of Week 3" is not one.
-func isTotal(cell xlsx.Cell) bool {
-	if cell.Kind != xlsx.Text {
-		return false
-	}
-	heading := table.HeadingOf(cell)
-	if w := heading.Words; len(w) > 2 && (w[0] == "sum" && w[1] == "of" || w[0] == "soma" && w[1] == "de") {
-		if parse.IsPeriod(xlsx.Cell{Kind: xlsx.Text, Text: strings.Join(w[2:], " ")}) {
-			return false
-		}
-	}
-	return cell.Text == "Σ" || summaryTerm.Match(heading) >= table.Synonym ||
-		slices.ContainsFunc(heading.Words, func(word string) bool { return slices.Contains(totalWords, word) })
 }

@@ -115,7 +115,7 @@ func Family(cell xlsx.Cell) string {
 		switch m := readMoment(cell, style); m.unit {
 		case unknown:
 		case patterned:
-			return m.pattern
+			return wording(cell.Text)
 		case counted, weeks:
 			return "numbers"
 		case quarters:
@@ -127,4 +127,13 @@ func Family(cell xlsx.Cell) string {
 		}
 	}
 	return ""
+}
+
+// wording is a label's words without its numbers and months, so that "Jan W4"
+// and "Feb W1" are alike.
+func wording(text string) string {
+	words := slices.DeleteFunc(token.FindAllString(Plain(text), -1), func(word string) bool {
+		return word[0] <= '9' || terms[word].unit == months
+	})
+	return "#" + strings.Join(words, " ")
 }

@@ -85,7 +85,7 @@ func (n *Names) Add(name string) (int, bool) {
 	if earlier, taken := n.byKey[key]; taken {
 		return earlier, false
 	}
-	n.list, n.keys = append(n.list, name), append(n.keys, key)
+	n.list, n.keys = append(n.list, name), append(n.keys, Plain(name))
 	n.written[name], n.byKey[key] = index, index
 	if _, shared := n.byLoose[loose]; shared {
 		n.byLoose[loose] = -1
@@ -116,7 +116,7 @@ func (n *Names) Nearest(name string) string {
 	if n.compared += len(n.list); n.compared > mostCompared {
 		return ""
 	}
-	key, best, least := Key(name), "", 4
+	key, best, least := Plain(name), "", 4
 	for index, other := range n.keys {
 		if slips, near := Slips(key, other); near && slips < least {
 			best, least = n.list[index], slips

@@ -1,0 +1,66 @@
+package importer
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"replenish/excel/internal/sketch"
+	"replenish/internal/generate"
+)
+
+// expectSound checks what must hold for any file: a valid problem, or faults
+// that each have a cause, a fix and a whole place.
+func expectSound(t *testing.T, parts sketch.Parts) {
+	problem, report, err := Read(t.Context(), parts.Save(t))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if report.Failed() != (problem == nil) {
+		t.Fatalf("problem %v with faults %v", problem, report.Faults())
+	}
+	for _, f := range report.Faults() {
+		if f.Cause == "" || f.Fix == "" || strings.HasPrefix(f.Cause, "The workbook cannot be used") && !strings.Contains(f.Cause, "outside 0 to") {
+			t.Errorf("unexplained fault %q", f)
+		}
+	}
+	for _, f := range append(report.Faults(), report.Warnings()...) {
+		if f.Cell == "!" || strings.HasSuffix(f.Cell, "Demand!") || strings.HasSuffix(f.Cell, "Holding!") || strings.HasSuffix(f.Cell, "Settings!") {
+			t.Errorf("half a place in %q", f)
+		}
+	}
+	if problem != nil {
+		if err := problem.Validate(); err != nil {
+			t.Error(err)
+		}
+	}
+}
+
+// FuzzSheets changes what the cells hold and where they are.
+func FuzzSheets(f *testing.F) {
+	f.Add("[Holding]\nRetailer|From|To|Cost\nAsh|1|2|1\nAsh|1|3|2\nAsh|2|3|1\n[Settings]\nU|h\n40|1")
+	f.Add("[Demand]\n|Jan|<|Feb|Total\nRetailer|W1|W2|W1|^\n~Ash|=1+1|'1,200|#N/A|3\n|1|2|3")
+	f.Add("[Demand]\nStore|Year|Week|Qty\nAsh|2026|52|1\n|2027|1|2\nTotal|||3")
+	f.Add("[Demand]\nPeriod|Ash|Birch\n01/02/2027|1|2\n@2027-02-08|=B2*2|=SUM(B2:C2)\n[Calendar]\nNode|1 Feb\nHub|closed")
+	f.Add("[Network]\nNode|Parent|Cost|Safety stock\nDepot||1\nAsh|Depot|2|3\nBirch|^|2\nSão Paulo|Ash|-")
+	for seed := range uint64(6) {
+		s := scribe{Rand: rand.New(rand.NewPCG(seed, 6))}
+		f.Add(s.write(generate.Network(generate.Shape{Retailers: 2, Periods: 3, Capacity: 90, Rules: true, Seed: seed})))
+	}
+	f.Fuzz(func(t *testing.T, sheets string) { expectSound(t, sketch.Draw(plain+sheets)) })
+}
+
+// FuzzParts changes the XML of one part of the file.
+func FuzzParts(f *testing.F) {
+	const book = plain + "[Demand]\nRetailer|@2027-01-04|@2027-01-11\nAsh|=1+1|2~0.0\nTotal|<"
+	for name, content := range sketch.Draw(book) {
+		f.Add(name, content)
+	}
+	f.Fuzz(func(t *testing.T, name, content string) {
+		parts := sketch.Draw(book)
+		if _, ok := parts[name]; ok {
+			parts[name] = content
+		}
+		expectSound(t, parts)
+	})
+}

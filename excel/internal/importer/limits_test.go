@@ -1,0 +1,52 @@
+package importer
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+// numbered repeats a format for each number from 1 to count.
+func numbered(format string, count int) string {
+	var text strings.Builder
+	for k := 1; k <= count; k++ {
+		fmt.Fprintf(&text, format, k)
+	}
+	return text.String()
+}
+
+func TestLimits(t *testing.T) {
+	const network = "[Network]\nNode|Parent|Cost\nDepot||1\nAsh|Depot|1\nBirch|Depot|1\nSão Paulo|Depot|1\n"
+	const sparse = maxCells/maxPeriods + 1
+	run(t, []example{{
+		name: "a capacity in the wrong unit", sheets: "[Settings]\nVehicle capacity|0.001",
+		faults: list("Settings!B1: 1,241,500 vehicles, above the limit of 1,000,000"),
+	}, {
+		name: "safety stock needs vehicles too", sheets: "[Retailers]\nRetailer|Safety stock\nAsh|5e7",
+		faults: list("Settings!B2: above the limit of 1,000,000"),
+	}, {
+		name: "nodes", sheets: network + numbered("S%d|Depot|1\n", maxNodes-3),
+		faults: list("Network: 100,000 nodes"),
+	}, {
+		name: "periods in a header", sheets: "[Demand]\nRetailer" + numbered("|%d", maxPeriods+1) + "\nAsh|1",
+		faults: list("Demand: 2,000 periods"),
+	}, {
+		name: "periods in a list", sheets: "[Demand]\nRetailer|Period|Demand\n" + numbered("Ash|%d|1\n", maxPeriods+1),
+		faults: list("Demand: 2,000 periods"),
+	}, {
+		name: "a short list of a large grid",
+		sheets: network + numbered("S%d|Depot|1\n", sparse) +
+			"[Demand]\nRetailer|Period|Demand\n" + numbered("S%d|1|1\n", sparse) + numbered("S1|%d|1\n", maxPeriods),
+		faults: list("Demand: 6,000,000 cells"),
+	}, {
+		name: "sheets", sheets: numbered("[Sheet%d]\n", maxSheets),
+		faults: list(": 250 sheets"),
+	}})
+}
+
+func TestAtTheLimitOfPeriods(t *testing.T) {
+	problem, report := read(t, plain+"[Demand]\nRetailer"+numbered("|%d", maxPeriods)+"|Total\nAsh|1")
+	if report.Failed() || len(problem.Periods) != maxPeriods {
+		t.Fatal(report.Faults())
+	}
+}
