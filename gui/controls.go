@@ -43,7 +43,7 @@ func (w *window) newIconButton(icon scene.Icon, hint string, action func()) *but
 func (b *button) width() float64 { return b.Width(ruler) }
 
 func (b *button) press() {
-	if !b.Off {
+	if !b.Off && b.Visible() {
 		b.action()
 	}
 }

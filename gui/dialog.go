@@ -62,6 +62,10 @@ func (w *window) newDialog(title string, body fyne.CanvasObject, width, height f
 func (d *dialog) close() {
 	d.window.dialogs = slices.DeleteFunc(d.window.dialogs, func(other *dialog) bool { return other == d })
 	d.popUp.Hide()
+	if w := d.window; len(w.dialogs) == 0 {
+		w.Canvas().Unfocus() // the view may have changed behind the dialog
+		w.goTo(w.page)
+	}
 }
 
 func (d *dialog) typedKey(event *fyne.KeyEvent) {

@@ -96,5 +96,5 @@ func (b *banner) update() {
 	}
 	showIf(b.notice.Text != "", b.content)
 	showIf(b.act.Label != "", b.act)
-	showIf(!stale, b.dismiss)
+	showIf(b.notice.Text != "" && !stale, b.dismiss)
 }

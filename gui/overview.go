@@ -52,6 +52,11 @@ func (w *window) newOverview() *view {
 			showIf(run.Result != nil || !run.Broken() && len(run.Findings()) > 0, details)
 			showIf(run.Checked != nil, again)
 		},
+		focus: func() {
+			if state.Shown.Broken() {
+				faults.take()
+			}
+		},
 		text: func() string { return picture.Lines(state.Shown.Findings()) },
 	}
 }

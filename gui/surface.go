@@ -61,7 +61,7 @@ func (s *surface) MouseMoved(event *desktop.MouseEvent) {
 		put(&s.glow, under)
 	}
 	if tip.Tip != nil {
-		s.window.tip.show(tip.Tip(), event.AbsolutePosition)
+		s.window.showTip(tip.Tip(), event.AbsolutePosition)
 	}
 }
 

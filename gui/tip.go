@@ -24,14 +24,12 @@ func newTip() *tip {
 	return t
 }
 
-// show puts a heading and further lines beside a point of the canvas.
-func (t *tip) show(lines []string, pointer fyne.Position) {
-	driver := fyne.CurrentApp().Driver()
-	if c := driver.CanvasForObject(t); c != nil && c.Overlays().Top() != nil {
-		return // it would lie under the dialog
+// showTip puts a heading and further lines beside a point of the canvas.
+func (w *window) showTip(lines []string, pointer fyne.Position) {
+	if len(w.dialogs) == 0 { // or it would lie under the dialog
+		menu := w.Canvas().Size().Height - w.tip.Size().Height
+		w.tip.lines, w.tip.pointer = lines, pointer.SubtractXY(0, menu)
+		w.tip.Show()
+		w.tip.Refresh()
 	}
-	t.lines = lines
-	t.Show()
-	t.pointer = pointer.Subtract(driver.AbsolutePositionForObject(t))
-	t.Refresh()
 }

@@ -7,7 +7,6 @@ import (
 	"fyne.io/fyne/v2"
 
 	"replenish/gui/internal/picture"
-	"replenish/gui/internal/rig"
 	"replenish/internal/generate"
 	"replenish/internal/words"
 )
@@ -68,13 +67,7 @@ func TestNothingIsClippedOrOverlaps(t *testing.T) {
 			p.Resize(size)
 			for page := range picture.Pages {
 				p.goTo(page)
-				t.Run(fmt.Sprint(shape.Retailers, size.Width, page), func(t *testing.T) {
-					for _, object := range p.inSight() {
-						if d, ok := object.(drawn); ok {
-							rig.Legible(t, d.picture())
-						}
-					}
-				})
+				t.Run(fmt.Sprint(shape.Retailers, size.Width, page), p.legible)
 			}
 		}
 	}

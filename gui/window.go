@@ -22,7 +22,7 @@ var (
 type view struct {
 	content *fyne.Container
 	update  func()        // brings its widgets up to date, before they are drawn
-	focus   func()        // gives the keyboard to its main widget; may be nil
+	focus   func()        // gives the keyboard to its main widget
 	search  *field        // may be nil
 	text    func() string // what it has to copy; may be nil
 }
@@ -112,11 +112,7 @@ func (w *window) newRail() *pane {
 func (w *window) goTo(page picture.Page) {
 	w.page = page
 	w.refresh()
-	if len(w.dialogs) > 0 {
-		return
-	}
-	w.Canvas().Unfocus()
-	if w.shown.focus != nil {
+	if len(w.dialogs) == 0 {
 		w.shown.focus()
 	}
 }
@@ -127,7 +123,13 @@ func (w *window) refresh() {
 	if !w.page.Available(w.state) {
 		shown = w.missing
 	}
-	w.shown, w.stage.Objects = shown, []fyne.CanvasObject{shown.content}
+	if shown != w.shown {
+		w.shown, w.stage.Objects = shown, []fyne.CanvasObject{shown.content}
+		w.tip.Hide()
+		if len(w.dialogs) == 0 && w.Canvas().Focused() != w.rail {
+			w.Canvas().Unfocus()
+		}
+	}
 	shown.update()
 	w.header.update()
 	w.banner.update()

@@ -94,6 +94,14 @@ func (p *planner) says() string {
 	return strings.Join(texts, " ")
 }
 
+func (p *planner) legible(t *testing.T) {
+	for _, object := range p.inSight() {
+		if d, ok := object.(drawn); ok {
+			rig.Legible(t, d.picture())
+		}
+	}
+}
+
 func (p *planner) expect(phrases ...string) {
 	p.t.Helper()
 	for _, phrase := range phrases {

@@ -2,7 +2,6 @@ package scene
 
 import (
 	"math"
-	"sort"
 	"strings"
 	"unicode"
 )
@@ -88,9 +87,17 @@ func mostRunes(width float64, style Style) int { return 2 + int(max(0, width)/st
 
 // fitting counts the leading characters that fit a width together with a suffix.
 func (s *Scene) fitting(runes []rune, suffix string, width float64, style Style) int {
-	return sort.Search(min(len(runes), mostRunes(width, style)), func(n int) bool {
-		return s.Width(string(runes[:n+1])+suffix, style) > width
-	})
+	// Adding up letters, whose widths are cached, comes close without shaping long lines.
+	count := 0
+	for used := s.Measure(suffix, style.Font); count < min(len(runes), mostRunes(width, style)); count++ {
+		if used += s.Measure(string(runes[count]), style.Font); used > width {
+			break
+		}
+	}
+	for count > 0 && s.Width(string(runes[:count])+suffix, style) > width {
+		count--
+	}
+	return count
 }
 
 // Number is Text for a figure, which shrinks to fit before it loses digits.

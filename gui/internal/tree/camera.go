@@ -57,7 +57,7 @@ func (v *View) fitting() (pitchX, pitchY float64) {
 	for range 4 { // the lead and the pitch depend on each other, and soon settle
 		pitchX = min(widestColumn, max(1, room.W-v.endRoom()-v.lead(pitchX))/float64(max(1, v.columns-1)))
 	}
-	return pitchX, min(widestRow, max(1, room.H)/float64(max(1, v.rows-1)))
+	return pitchX, min(widestRow, max(1, room.H)/max(1, v.lastRow))
 }
 
 // aim settles the folding and the camera for the room there is.
@@ -83,7 +83,7 @@ func (v *View) aim(s *scene.Scene, box scene.Box) {
 		v.pitchY = max(v.pitchY, readableRow) // a depot with too many branches to fit
 	}
 	v.x = box.X + (box.W+v.lead(v.pitchX)-v.endRoom()-v.pitchX*float64(v.columns-1))/2
-	v.y = box.MidY() - v.pitchY*float64(v.rows-1)/2
+	v.y = box.MidY() - v.pitchY*v.lastRow/2
 	if _, y := v.place(v.depot); !box.Holds(box.X, y) {
 		v.y += box.MidY() - y
 	}
@@ -94,7 +94,7 @@ func (v *View) Pan(dx, dy float64) {
 	v.automatic, v.fitted = false, false
 	keep := v.box.Inset(v.box.W/4, v.box.H/4)
 	v.x = max(keep.X-v.pitchX*float64(v.columns-1), min(v.x+dx, keep.Right()))
-	v.y = max(keep.Y-v.pitchY*float64(v.rows-1), min(v.y+dy, keep.Bottom()))
+	v.y = max(keep.Y-v.pitchY*v.lastRow, min(v.y+dy, keep.Bottom()))
 }
 
 // ZoomAt spreads the picture out from a point, or draws it in for a factor below 1.

@@ -131,6 +131,13 @@ func (v *View) tip(node int) []string {
 		cost = n.CostIn(v.period)
 	}
 	lines := []string{n.Name, "Cost to pass: " + words.Money(cost)}
+	if i := v.retailer[node]; i >= 0 {
+		total := 0.0
+		for _, units := range v.problem.Retailers[i].Demand {
+			total += units
+		}
+		lines = append(lines, "Demand: "+words.Units(total)+" in all")
+	}
 	if v.closed(node) {
 		lines = append(lines, "Closed in this period")
 	}

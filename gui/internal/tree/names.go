@@ -63,6 +63,8 @@ func (d *drawing) room(node int) scene.Box {
 	case node == d.depot && d.branches(node):
 		room.X, room.W = max(d.box.X, room.X-d.lead(d.pitchX)), d.depotWidth
 	case node == d.Selected:
+	case d.branches(node) && crowded && d.use(node) != lit && d.span[node]*d.pitchY < 3*readableRow:
+		room.W = 0 // the name would hide the branches beyond it
 	case d.branches(node):
 		room.W = min(room.W, d.pitchX-d.stem()-2)
 	case crowded && d.use(node) != lit && d.depth[node] < d.columns-1:

@@ -22,7 +22,8 @@ type View struct {
 	open    []bool
 	visible []int     // depth first, so parents come before children
 	row     []float64 // by node, if visible
-	rows    int
+	span    []float64 // the rows that lie beyond each visible node
+	lastRow float64
 	columns int
 	// automatic says that the folding follows the room, until the planner changes it.
 	automatic bool
@@ -39,7 +40,7 @@ func New(p *model.Problem) *View {
 	n := len(p.Nodes)
 	v := &View{
 		Selected: -1, problem: p, children: make([][]int, n), depth: make([]int, n), retailers: make([]int, n),
-		retailer: slices.Repeat([]int{-1}, n), open: make([]bool, n), row: make([]float64, n),
+		retailer: slices.Repeat([]int{-1}, n), open: make([]bool, n), row: make([]float64, n), span: make([]float64, n),
 	}
 	for j, node := range p.Nodes {
 		if node.Parent == model.NoParent {
@@ -173,6 +174,8 @@ func (v *View) foldToFit(rows, columns int) {
 				v.open[node.Parent] = true
 			}
 		}
+		v.arrangeAround(v.route)
+		return
 	}
 	v.arrange()
 }
@@ -181,15 +184,25 @@ func (v *View) foldToFit(rows, columns int) {
 func (v *View) branches(node int) bool { return v.open[node] && len(v.children[node]) > 0 }
 
 // arrange gives each branch end a row, and puts each parent midway between its children.
-func (v *View) arrange() {
-	v.visible, v.rows, v.columns = v.visible[:0], 0, 0
+func (v *View) arrange() { v.arrangeAround(nil) }
+
+// arrangeAround is arrange with narrow rows for the ends that are off a route.
+func (v *View) arrangeAround(route []bool) {
+	v.visible, v.lastRow, v.columns = v.visible[:0], 0, 0
+	previous := 0.0 // the height of the row above
 	for stack := []int{v.depot}; len(stack) > 0; {
 		j := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		v.visible, v.columns = append(v.visible, j), max(v.columns, v.depth[j]+1)
 		if !v.branches(j) {
-			v.row[j] = float64(v.rows)
-			v.rows++
+			height := 1.0
+			if route != nil && !route[j] {
+				height = 0.3
+			}
+			if previous > 0 {
+				v.lastRow += (previous + height) / 2
+			}
+			v.row[j], v.span[j], previous = v.lastRow, height, height
 			continue
 		}
 		for _, child := range slices.Backward(v.children[j]) {
@@ -199,6 +212,10 @@ func (v *View) arrange() {
 	for _, j := range slices.Backward(v.visible) {
 		if children := v.children[j]; v.branches(j) {
 			v.row[j] = (v.row[children[0]] + v.row[children[len(children)-1]]) / 2
+			v.span[j] = 0
+			for _, child := range children {
+				v.span[j] += v.span[child]
+			}
 		}
 	}
 }
