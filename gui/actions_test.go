@@ -73,7 +73,7 @@ func TestProblemsAreListedByCellAndCanBeCopied(t *testing.T) {
 	p.drop(path)
 	p.expect("network.xlsx has 1 problem", "plenty")
 	p.press("Copy")
-	if copied := p.app.Clipboard().Content(); !strings.HasPrefix(copied, "Demand") {
+	if copied := p.app.Clipboard().Content(); !strings.HasPrefix(copied, "Demand!C3") {
 		t.Errorf("copied %q", copied)
 	}
 	rig.Edit(t, path, "Demand", "C3", 15)

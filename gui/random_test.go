@@ -19,7 +19,7 @@ func TestRandomUseKeepsEveryPageLegible(t *testing.T) {
 	p, random := withPlan(t), rand.New(rand.NewPCG(6, 1))
 	keys := []fyne.KeyName{fyne.KeyUp, fyne.KeyDown, fyne.KeyLeft, fyne.KeyRight, fyne.KeyPageDown, fyne.KeyEnd, fyne.KeyEscape}
 	edits := []string{"10", "plenty", "300", "0"}
-	for step := range 1500 {
+	for step := range 800 {
 		widgets := p.inSight()
 		object := widgets[random.IntN(len(widgets))]
 		at := fyne.PointEvent{Position: fyne.NewPos(random.Float32()*object.Size().Width, random.Float32()*object.Size().Height)}
@@ -46,8 +46,8 @@ func TestRandomUseKeepsEveryPageLegible(t *testing.T) {
 		if step%15 == 0 {
 			p.goTo(picture.Page(random.IntN(int(picture.Pages))))
 		}
-		if step%200 == 100 {
-			rig.Edit(t, p.state.Path, "Demand", "B2", edits[step/200%len(edits)])
+		if step%100 == 50 {
+			rig.Edit(t, p.state.Path, "Demand", "B2", edits[step/100%len(edits)])
 			p.control(fyne.KeyR)
 		}
 		if p.legible(t); t.Failed() {

@@ -43,10 +43,18 @@ func (l look) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.C
 		variant = theme.VariantDark
 	default:
 	}
-	if role, ours := roles[name]; ours {
-		return role.In(variant == theme.VariantDark)
+	role, ours := roles[name]
+	if !ours {
+		return l.Theme.Color(name, variant)
 	}
-	return l.Theme.Color(name, variant)
+	colour := role.In(variant == theme.VariantDark)
+	if name == theme.ColorNameForeground {
+		// Menus set their shortcuts in the low byte of 95% of this alpha, which for a
+		// wholly opaque colour is too faint to read.
+		r, g, b, _ := colour.RGBA()
+		return color.RGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: 0xFE80}
+	}
+	return colour
 }
 
 func (l look) Size(name fyne.ThemeSizeName) float32 {

@@ -26,7 +26,7 @@ func TestWhatIfComparesPlans(t *testing.T) {
 	p.press("Reset")
 	p.whatIf.fleet.take()
 	p.enter("1")
-	p.expect("No plan was made")
+	p.expect("No plan with these figures", "would be enough")
 }
 
 func TestTheKeysStepThroughPeriodsAndVehicles(t *testing.T) {

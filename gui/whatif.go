@@ -2,11 +2,13 @@ package gui
 
 import (
 	"slices"
+	"strings"
 
 	"replenish/excel"
 	"replenish/gui/internal/picture"
 	"replenish/gui/internal/scene"
 	"replenish/gui/internal/session"
+	"replenish/internal/words"
 )
 
 // whatIfView has a form that changes the workbook's figures for one run, beside
@@ -42,7 +44,7 @@ func (w *window) newWhatIfView() *whatIfView {
 	later := w.newIconButton(scene.RightIcon, "Next plan", func() { v.key(scene.Right) })
 	remove := w.newButton("Remove", "", state.Forget)
 	hint := w.newSurface(func(s *scene.Scene, box scene.Box) {
-		s.Text(box, "The shaded plan is the one you see and export. Click another to choose it.", scene.Caption)
+		s.Text(box, words.Count(len(state.Runs), "plan")+". The shaded one is shown and exported.", scene.Caption)
 	})
 	v.content = arrange(func(box scene.Box) {
 		left := box.CutLeft(270)
@@ -99,7 +101,8 @@ func (v *whatIfView) submit() {
 	v.problem = ""
 	w.state.Solve(w.solve.way(), changes, func() {
 		if w.state.NoPlan != nil {
-			w.goTo(picture.SolvePage)
+			text := strings.Join(w.state.NoPlan, "\n\n")
+			w.showText("No plan with these figures", text, 540, w.copying(text), w.closing(answer{label: "Close"}))
 		}
 	})
 }

@@ -27,6 +27,9 @@ func Header(s *scene.Scene, box scene.Box, state *session.Session, page Page) {
 	box = box.Band(44)
 	top, run := box.CutTop(26), state.Shown
 	top.CutLeft(s.Text(top, page.String(), scene.Title) + 12)
+	if page == StartPage {
+		run = nil
+	}
 	if run != nil && run.OutOfDate {
 		s.Tag(&top, "Plan out of date", scene.OrangeInk, scene.OrangeSoft)
 	}

@@ -126,10 +126,18 @@ func binding(run *session.Run) string {
 				periods++
 			}
 		}
-		lines = append(lines, fmt.Sprintf("The whole fleet is out in %d of %s.", periods, words.Count(len(p.Periods), "period")))
+		line := "There is always a vehicle to spare."
+		if periods > 0 {
+			line = fmt.Sprintf("The whole fleet is out in %d of %s.", periods, words.Count(len(p.Periods), "period"))
+		}
+		lines = append(lines, line)
 	}
 	if slices.ContainsFunc(p.Retailers, func(r model.Retailer) bool { return r.StorageLimit != nil }) {
-		lines = append(lines, fmt.Sprintf("A delivery fills a store %s.", words.Count(len(run.Report.FullStores), "time")))
+		line := "No delivery fills a store."
+		if full := len(run.Report.FullStores); full > 0 {
+			line = "A delivery fills a store " + words.Count(full, "time") + "."
+		}
+		lines = append(lines, line)
 	}
 	return strings.Join(lines, "\n")
 }

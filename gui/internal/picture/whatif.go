@@ -44,7 +44,7 @@ var measures = []measure{
 
 const (
 	measureRoom   = 130
-	narrowestPlan = 150
+	narrowestPlan = 140
 	widestPlan    = 200
 	planHead      = 136
 )

@@ -66,9 +66,9 @@ var palette = [colours][2]uint32{
 	RailRaised: {0x24467E, 0x1D3353},
 	RailInk:    {0xFFFFFF, 0xF2F6FC},
 	RailMuted:  {0x8FA3C6, 0x7F8DA3},
-	Heat1:      {0xD3E4FA, 0x203B5F},
-	Heat2:      {0xA6C8F4, 0x26508A},
-	Heat3:      {0x74A8EA, 0x2D66B3},
+	Heat1:      {0xD3E4FA, 0x244473},
+	Heat2:      {0xA6C8F4, 0x295697},
+	Heat3:      {0x74A8EA, 0x2E68B8},
 	Heat4:      {0x2A6FCC, 0x62A6F7},
 	Heat5:      {0x134690, 0xB0D3FF},
 }

@@ -2,7 +2,6 @@ package session
 
 import (
 	"path/filepath"
-	"strings"
 	"testing"
 	"time"
 
@@ -14,7 +13,7 @@ func TestBadInputIsListedAndCanBePutRight(t *testing.T) {
 	d, path := newDesk(t), rig.Workbook(t)
 	rig.Edit(t, path, "Demand", "C3", "plenty")
 	d.open(path)
-	if d.Ready() || len(d.Problems) != 1 || !strings.HasPrefix(d.Problems[0].Cell, "Demand") {
+	if d.Ready() || len(d.Problems) != 1 || d.Problems[0].Cell != "Demand!C3" {
 		t.Fatalf("ready: %v, problems: %v", d.Ready(), d.Problems)
 	}
 	rig.Edit(t, path, "Demand", "C3", 15)

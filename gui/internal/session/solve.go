@@ -21,10 +21,10 @@ type Way struct {
 
 // Ways lists the ways to solve.
 var Ways = []Way{
-	{"Quick", "A good plan at once, for trying out ideas.", solver.Best, solver.Quick},
+	{"Quick", "A good plan in the least time, for trying out ideas.", solver.Best, solver.Quick},
 	{"Standard", "A plan close to the cheapest. Right for most days.", solver.Best, solver.Standard},
 	{"Thorough", "Searches longer for the last of the savings.", solver.Best, solver.Thorough},
-	{"Published algorithm", "The paper's method alone, to compare. Its plans cost more.", solver.Rounding, ""},
+	{"Published algorithm", "For comparison: dearer plans, and slow on large networks.", solver.Rounding, ""},
 }
 
 // Usual is the index of the way to use until the planner chooses another.

@@ -67,6 +67,8 @@ func (d *drawing) room(node int) scene.Box {
 		room.W = 0 // the name would hide the branches beyond it
 	case d.branches(node):
 		room.W = min(room.W, d.pitchX-d.stem()-2)
+	case d.span[node] < 1 && d.span[node]*d.pitchY < readableRow:
+		room.W = 0 // a narrow row beside the chosen route
 	case crowded && d.use(node) != lit && d.depth[node] < d.columns-1:
 		room.W = 0 // the name would lie across the branches next to it
 	}
