@@ -120,5 +120,5 @@ func (w *window) showFindings(title string, findings []excel.Finding, faults int
 	list := w.newPane(func(s *scene.Scene, box scene.Box, list *scene.List) {
 		picture.Findings(s, box, list, findings, faults)
 	})
-	w.newDialog(title, list, 720, min(380, 40+80*float64(len(findings))), w.copying(picture.Lines(findings)), w.closing(answer{label: "Close"}))
+	w.newDialog(title, list, 720, picture.FindingsHeight(ruler, 720, 380, findings), w.copying(picture.Lines(findings)), w.closing(answer{label: "Close"}))
 }

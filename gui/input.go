@@ -43,12 +43,13 @@ func (w *window) newInputView() *view {
 			put(figures, box.CutLeft(340))
 			box.CutLeft(gap)
 			above := box
-			if count := len(findings()); count > 0 {
-				box = above.CutBottom(min(0.4*box.H, 64+56*float64(count)))
+			headingHeight = 36
+			if len(findings()) > 0 {
+				list := picture.FindingsHeight(ruler, box.W-2*cardSide, 0.3*box.H, findings())
+				box = above.CutBottom(2*cardTop + headingHeight + list)
 				above.CutBottom(gap)
 			}
 			put(network.content, above)
-			headingHeight = 36
 		}
 		room := back.at(box)
 		top := room.CutTop(headingHeight)

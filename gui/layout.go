@@ -14,6 +14,8 @@ const (
 	gap           = picture.Gap
 	controlHeight = 32
 	controlRadius = 6
+	cardSide      = 12
+	cardTop       = 10
 )
 
 func position(x, y float64) fyne.Position { return fyne.NewPos(float32(x), float32(y)) }
@@ -78,5 +80,5 @@ func newCard() *card {
 // at places the card and returns the room inside.
 func (c *card) at(box scene.Box) scene.Box {
 	put(c, box)
-	return box.Inset(12, 10)
+	return box.Inset(cardSide, cardTop)
 }

@@ -5,6 +5,7 @@ import (
 	"log"
 	"os"
 	"path/filepath"
+	"sync"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -37,7 +38,9 @@ func Run(launch Launch) {
 	app.SetMetadata(fyne.AppMetadata{ID: appID, Name: "Replenish", Version: version.Number, Migrations: map[string]bool{"fyneDo": true}})
 	a := app.NewWithID(appID)
 	a.SetIcon(fyne.NewStaticResource("Icon.png", launch.Icon))
-	w := newWindow(a, folder, launch.Sample, fyne.Do)
+	post, closed := quietExit(a)
+	w := newWindow(a, folder, launch.Sample, post)
+	w.SetOnClosed(closed)
 	w.SetMaster()
 
 	ctx, stop := context.WithCancel(context.Background())
@@ -52,6 +55,30 @@ func Run(launch Launch) {
 		}
 	})
 	w.ShowAndRun()
+}
+
+// quietExit keeps work off Fyne's queue while the app ends, when Fyne closes the
+// queue under any sender and so panics. It gives a fyne.Do that does nothing once
+// closed has been called.
+func quietExit(a fyne.App) (post func(func()), closed func()) {
+	// Fyne itself queues this hook, to save preferences of its own that we do not use.
+	if lifecycle, ok := a.Lifecycle().(interface{ SetOnStoppedHookExecuted(func()) }); ok {
+		lifecycle.SetOnStoppedHookExecuted(nil)
+	}
+	var lock sync.Mutex
+	open := true
+	post = func(f func()) {
+		lock.Lock()
+		defer lock.Unlock()
+		if open {
+			fyne.Do(f)
+		}
+	}
+	return post, func() {
+		lock.Lock()
+		defer lock.Unlock()
+		open = false
+	}
 }
 
 // ownFolder is where the preferences, the crash log and the sample are kept.

@@ -11,7 +11,7 @@ var beginnings = []struct {
 	icon        scene.Icon
 	title, text string
 }{
-	{scene.FolderIcon, "Open a workbook", "Choose an Excel file with your network and demand, or drop one on this window."},
+	{scene.FolderIcon, "Open a workbook", "Choose your Excel file, or drop it on this window."},
 	{scene.TruckIcon, "Try the sample", "See a plan for a made-up regional network. It takes a few seconds."},
 	{scene.NewIcon, "Create a template", "Get a workbook with instructions and example rows to fill in."},
 }
@@ -51,7 +51,7 @@ func Recent(s *scene.Scene, box scene.Box, list *scene.List, paths []string, ope
 
 var steps = [][2]string{
 	{"Open your workbook", "It lists the network from depot to retailers, demand by period, holding costs and the vehicle's capacity."},
-	{"Solve", "Replenish weighs the cost of each trip against the cost of holding stock, and proves how near the cheapest its plan is."},
+	{"Solve", "Replenish weighs trips against stock, and proves how near the cheapest its plan is."},
 	{"Look it over and export", "Routes, loads and stock go into a new workbook for the transport desk. Yours is never changed."},
 }
 
