@@ -52,7 +52,7 @@ const (
 var styles = []style{dayFirst, monthFirst, monthYear}
 
 var (
-	decimal   = regexp.MustCompile(`^-?\d{1,15}(?:\.\d)?$`)
+	decimal   = regexp.MustCompile(`^-?(?:\d{1,15}|\d{1,3}\.\d)$`) // 2027.9 comes before 2027.10
 	digitRun  = regexp.MustCompile(`\d+`)
 	bracketed = regexp.MustCompile(`[(\[]([^)\]]*)[)\]]`)
 )
@@ -73,7 +73,11 @@ func readMoment(cell xlsx.Cell, style style) moment {
 		value, _ := strconv.ParseFloat(text, 64) // the pattern admits only numbers
 		return moment{scale: scale{unit: counted}, value: value}
 	}
-	if m := readText(bracketed.ReplaceAllString(text, " "), style); m.unit != unknown {
+	bare := bracketed.ReplaceAllString(bracketedYear.ReplaceAllString(text, " $1 "), " ")
+	if m := readText(withFullYear(bare), style); m.unit != unknown {
+		return m
+	}
+	if m := readCompound(bare, style); m.unit != unknown {
 		return m
 	}
 	if runs := digitRun.FindAllString(text, 2); len(runs) == 1 {

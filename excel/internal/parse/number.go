@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // Mark is a decimal mark.
@@ -53,7 +54,7 @@ func Number(text string) (Numeral, bool) {
 	}
 	digits, exponent, money, sign := text, "", "", 1.0
 	if strings.Trim(text, "0123456789.,") != "" {
-		if strings.ContainsAny(text, "¹²³⁴⁵⁶⁷⁸⁹⁰") { // a footnote mark, which Key would make a digit
+		if strings.ContainsFunc(text, misleads) {
 			return Numeral{}, false
 		}
 		match := dressed.FindStringSubmatch(Key(text))
@@ -83,6 +84,10 @@ func Number(text string) (Numeral, bool) {
 	}
 	return n, n.Marks != 0
 }
+
+// misleads recognises footnote marks such as ² and ①, which Key would make
+// digits, and the cent, which is no currency.
+func misleads(r rune) bool { return unicode.Is(unicode.No, r) || r == '¢' || r == '￠' }
 
 // withMark reads digits with a given decimal mark. Any one of the separators
 // may group them in threes, or in the Indian way.

@@ -173,13 +173,18 @@ func wrapStart(layout Layout, order []int, sorted []moment) int {
 		clear := gap(start) >= acrossYear*0.8
 		if layout.Listed && !named {
 			clear = length >= 52 && gap(start) > 4*acrossYear
+		} else if layout.Listed && gap(widest) > length/2 {
+			clear = clear && start == widest
 		}
 		if clear && (named || last > 1) && !slices.ContainsFunc(layout.Steps, crosses) {
 			return start
 		}
 	}
-	// Otherwise only a long pause in mid-year does.
-	if named && gap(widest) > length/2 && gap(widest) > 2*acrossYear && (latest >= 0 || len(layout.Steps) < last) {
+	// Otherwise only a long pause in mid-year does. Against the order of the rows,
+	// the step across the year must also be like the others.
+	unordered := latest >= 0 || len(layout.Steps) < last
+	regular := last > 1 && acrossYear < 1.2*min(gap(1), gap(last))
+	if named && gap(widest) > length/2 && gap(widest) > 2*acrossYear && (unordered || regular) {
 		return widest
 	}
 	return 0
