@@ -40,9 +40,11 @@ func (r *reader) periodColumns(t *table.Table, name int) (periods []table.Column
 	for _, period := range r.problem.Periods {
 		known[parse.Key(period.Label)] = true
 	}
+	yearsApart := yearsStandApart(labels)
 	inFamily := func(c table.Column) bool {
-		return p.family != "" && parse.Family(c.Cell) == p.family || known[labelKey(c.Cell)]
+		return p.family != "" && parse.Family(c.Cell) == p.family && (!yearsApart || !isYear(c.Cell)) || known[labelKey(c.Cell)]
 	}
+	columns = p.withoutFootnote(columns)
 	first, last := slices.IndexFunc(columns, inFamily), 0
 	for k, c := range columns {
 		if inFamily(c) {
@@ -53,6 +55,39 @@ func (r *reader) periodColumns(t *table.Table, name int) (periods []table.Column
 		p.pick(c, inFamily(c), first < k && k < last)
 	}
 	return p.periods, p.totals
+}
+
+func isYear(label xlsx.Cell) bool { return peek(label) >= 1900 && peek(label) < 2200 }
+
+// yearsStandApart reports whether labels such as 2026 are a few among weeks or
+// small numbers, and so are no part of their run.
+func yearsStandApart(labels []xlsx.Cell) bool {
+	years := 0
+	for _, label := range labels {
+		if isYear(label) {
+			years++
+		} else if peek(label) >= 1000 {
+			return false
+		}
+	}
+	return 2*years < len(labels)
+}
+
+// withoutFootnote drops a last heading that has nothing under it and stands
+// further off than any other, like the date of printing under a list of weeks.
+func (p *picker) withoutFootnote(columns []table.Column) []table.Column {
+	last := len(columns) - 1
+	if last < 2 || anyEntry(p.rows, columns[last].Index, func(cell xlsx.Cell) bool { return cell.Kind != xlsx.Blank }) {
+		return columns
+	}
+	distance := func(k int) int { return columns[k].Index - columns[k-1].Index }
+	for k := 1; k < last; k++ {
+		if distance(k) >= distance(last) {
+			return columns
+		}
+	}
+	p.skipAsNote(columns[last].Cell)
+	return columns[:last]
 }
 
 // describes reports whether a heading is of something other than a period.
@@ -98,10 +133,9 @@ func commonFamily(labels []xlsx.Cell) string {
 func (p *picker) pick(c table.Column, inFamily, amongFamily bool) {
 	heading := c.Cell
 	hasData := func() bool { return anyEntry(p.rows, c.Index, isData) }
-	isYear := heading.Kind == xlsx.Number && heading.Number >= 1900 && heading.Number < 2200 && len(p.periods) > 0 && peek(p.periods[0].Cell) < 1000
 	switch {
 	case table.Broken(heading, p.Report):
-	case isTotal(heading) || (isYear || !inFamily) && p.addsUp(c):
+	case isTotal(heading) || !inFamily && p.addsUp(c):
 		p.since = len(p.periods)
 		if heading.Kind == xlsx.Blank {
 			heading = p.rows[0].At(c.Index)

@@ -109,5 +109,19 @@ func TestPeriodColumns(t *testing.T) {
 		Birch|1200|8|2.5
 		São Paulo|4|6|9`,
 		faults: list("Demand!C1: #REF!"),
+	}, {
+		name: "last year beside the weeks", sheets: `[Demand]
+		Retailer|2026|W1|W2|W3
+		Ash|300|5|0|7`,
+		faults: list("Demand!B1: unlike the other periods"),
+	}, {
+		name: "a date of printing under the weeks", sheets: `[Demand]
+		Week|Ash|Birch|São Paulo
+		@2027-01-04|5|1200|4
+		@2027-01-11|0|8|6
+		@2027-01-18|7|2.5|9
+		
+		@2026-11-30`,
+		warnings: list("Demand!A6: as a note"),
 	}})
 }

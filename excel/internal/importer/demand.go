@@ -55,9 +55,10 @@ func (r *reader) demandOf(node int) []float64 {
 // The more figures agree, the less it can be chance.
 func (r *reader) noteSubtotals() {
 	sums, parts := map[int][]float64{}, map[int]int{}
+	above := map[int]int{}
 	for _, node := range r.retailers {
-		parent := r.problem.Nodes[node].Parent
-		if parent == model.NoParent || r.sites[parent].demand == nil || slices.Max(r.sites[node].demand) == 0 {
+		parent := r.retailerAbove(node, above)
+		if parent == model.NoParent || slices.Max(r.sites[node].demand) == 0 {
 			continue
 		}
 		if parts[parent]++; sums[parent] == nil {
@@ -82,4 +83,19 @@ func (r *reader) noteSubtotals() {
 				"The demand of %s equals that of the nodes under it, and was read as the hub's own, on top of theirs.", r.quoted(node))
 		}
 	}
+}
+
+// retailerAbove gives the first node with demand on the way from a node to the
+// depot, or NoParent. It remembers the answer for each node that it passes.
+func (r *reader) retailerAbove(node int, known map[int]int) int {
+	if above, ok := known[node]; ok {
+		return above
+	}
+	known[node] = model.NoParent // in case the parents form a loop
+	above := r.problem.Nodes[node].Parent
+	if above != model.NoParent && r.sites[above].demand == nil {
+		above = r.retailerAbove(above, known)
+	}
+	known[node] = above
+	return above
 }

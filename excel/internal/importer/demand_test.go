@@ -67,6 +67,16 @@ func TestDemand(t *testing.T) {
 		Birch|1200|8|2.5
 		São Paulo|4|6|9`,
 		faults: list("Demand!C2: merged"),
+	}, {
+		name: "a total under the name of the depot", sheets: `[Demand]
+		Retailer|1|2|3|4
+		Depot|3|5|7|9
+		Ash|1|2|3|4
+		Birch|2|3|4|5
+		[Settings]
+		U|40
+		h|1`,
+		faults: list("Demand!E2: may be a subtotal"),
 	}})
 }
 

@@ -96,5 +96,13 @@ func TestEntries(t *testing.T) {
 		São Paulo|4|6|9
 		Cedar|1|1|1`,
 		faults: list("Demand!A5: not a node"),
+	}, {
+		name: "a total of all shops", sheets: `[Demand]
+		Retailer|1|2|3
+		Ash|5|0|7
+		Birch|1200|8|2.5
+		São Paulo|4|6|9
+		All shops|1209|14|18.5`,
+		warnings: list("Demand!A5: totals"),
 	}})
 }

@@ -2,6 +2,7 @@ package importer
 
 import (
 	"slices"
+	"strings"
 
 	"replenish/excel/internal/table"
 	"replenish/excel/internal/xlsx"
@@ -119,7 +120,7 @@ func (r *reader) frameAt(sheet *xlsx.Sheet, col int, term *table.Term) *frame {
 			break
 		}
 		cornered = cornered || mentions(cell, periodTerm)
-		if !cell.Merged && mentions(cell, term) && (!f.headed || sheet.Rows[f.header].Width() == 1) {
+		if !cell.Merged && mentions(cell, term) && (!f.headed || isTitle(sheet.Rows[f.header], row, col)) {
 			f.header, f.headed = k, true
 		}
 	}
@@ -150,4 +151,10 @@ func (r *reader) frameAt(sheet *xlsx.Sheet, col int, term *table.Term) *frame {
 		}
 	}
 	return f
+}
+
+// isTitle reports whether a row that seemed to be the header gives way to a lower
+// one, as "Customer: Acme" does.
+func isTitle(row, lower xlsx.Row, col int) bool {
+	return row.Width() == 1 || row.Width() == 2 && lower.Width() > 2 || strings.HasSuffix(row.At(col).Text, ":")
 }

@@ -164,6 +164,23 @@ func TestFrame(t *testing.T) {
 		Retailer|Plan|Actual|Plan|Actual
 		Ash|1|2|3|4`,
 		faults: list("Demand!C1: already in Demand!B1", "Demand!E1: already in Demand!D1"),
+	}, {
+		name: "a title that looks like a heading", sheets: `[Demand]
+		Customer:|Acme
+		Period:|Q1 2027
+		
+		Retailer|1|2|3
+		Ash|5|0|7
+		Birch|1200|8|2.5
+		São Paulo|4|6|9`,
+	}, {
+		name: "a title that counts in thousands", sheets: `[Demand]
+		Demand in thousands
+		Retailer|1|2|3
+		Ash|5|0|7
+		Birch|1200|8|2.5
+		São Paulo|4|6|9`,
+		warnings: list("Demand!A1: not converted"),
 	}})
 }
 

@@ -42,6 +42,7 @@ type reader struct {
 	problem   model.Problem
 	names     parse.Names     // of the nodes
 	sites     []site          // by node; empty if Network could not be read
+	costSum   float64         // of the nodes
 	retailers []int           // the nodes that are retailers, in order
 	timeline  *parse.Timeline // nil if Demand could not be read
 

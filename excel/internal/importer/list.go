@@ -13,6 +13,9 @@ import (
 // gives nil. "Period" as a banner over a grid's columns makes no list.
 func (r *reader) findList(sheet *xlsx.Sheet, name, value *table.Term) *table.Table {
 	t := table.Find(sheet, name, periodTerm, value, yearTerm)
+	if t.Has(name) && !t.Has(periodTerm) && r.repeatsNames(t, t.Named(name)[0].Index) {
+		t.Guess(periodTerm, r.Report)
+	}
 	if !t.Has(name) || !t.Has(periodTerm) && !t.Has(yearTerm, value) || isLettered(t) {
 		return nil
 	}
@@ -32,6 +35,18 @@ func (r *reader) findList(sheet *xlsx.Sheet, name, value *table.Term) *table.Tab
 		}
 	}
 	return t
+}
+
+// repeatsNames reports whether a column has at least two rows a node, as a list has.
+func (r *reader) repeatsNames(t *table.Table, col int) bool {
+	nodes, rows := map[int]bool{}, 0
+	for _, row := range t.Body {
+		if node := r.peekNode(row.At(col)); node != unknownNode {
+			nodes[node] = true
+			rows++
+		}
+	}
+	return rows > 0 && rows >= 2*len(nodes)
 }
 
 // isLettered reports whether periods are named A, B, C, among which S and T are
@@ -97,26 +112,6 @@ func withYear(year, label xlsx.Cell) xlsx.Cell {
 		return full
 	}
 	return label
-}
-
-// periodColumn chooses between columns such as Week and Date, where either
-// would give the same periods.
-func (r *reader) periodColumn(t *table.Table) table.Column {
-	named := t.Named(periodTerm)
-	if len(named) != 2 {
-		return t.Column(periodTerm, r.Report)
-	}
-	var firsts, seconds labelSet
-	for _, row := range t.Body {
-		a, b := row.At(named[0].Index), row.At(named[1].Index)
-		if a.Kind != xlsx.Blank && b.Kind != xlsx.Blank && firsts.add(a) != seconds.add(b) {
-			return t.Column(periodTerm, r.Report)
-		}
-	}
-	if len(seconds.cells) > 0 && seconds.cells[0].Kind == xlsx.Date && !says(named[0].Cell, table.NewTerm(periodTerm.Name, "")) {
-		return named[1]
-	}
-	return named[0]
 }
 
 // valueColumn finds the column that a term heads, or else the only other one

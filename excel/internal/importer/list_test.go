@@ -243,5 +243,47 @@ func TestList(t *testing.T) {
 		Birch|02/01/2027|8
 		São Paulo|01/02/2027|4`,
 		faults: list("Demand!B3: day or the month"),
+	}, {
+		name: "a period heading with other words", sheets: `[Demand]
+		StoreID|Fiscal week|Qty
+		Ash|1|5
+		Ash|3|7
+		Birch|1|1200
+		Birch|2|8
+		Birch|3|2.5
+		São Paulo|1|4
+		São Paulo|2|6
+		São Paulo|3|9`,
+		warnings: list("Demand!B1: the Period column"),
+	}, {
+		name: "months that group the weeks", sheets: `[Demand]
+		Store|Month|Week|Qty
+		Ash|Jan|4|5
+		Ash|Feb|6|7
+		Birch|Jan|4|1200
+		Birch|Feb|5|8
+		Birch|Feb|6|2.5
+		São Paulo|Jan|4|4
+		São Paulo|Feb|5|6
+		São Paulo|Feb|6|9`,
+		warnings: list("Demand!B1: skipped"),
+	}, {
+		name: "weeks that start again each month", sheets: `[Demand]
+		Store|Month|Week|Qty
+		Ash|Jan|1|5
+		Birch|Feb|1|7`,
+		faults: list("Demand!C1: could be the Period column"),
+	}, {
+		name: "an order that only the rows give", sheets: `[Demand]
+		i|t|d
+		Ash|Jan W4|5
+		Ash|Feb W2|7
+		Birch|Jan W4|1200
+		Birch|Feb W1|8
+		Birch|Feb W2|2.5
+		São Paulo|Jan W4|4
+		São Paulo|Feb W1|6
+		São Paulo|Feb W2|9`,
+		warnings: list("Demand!B2: in the order in which the sheet has them"),
 	}})
 }

@@ -11,6 +11,9 @@ import (
 
 func (r *reader) readNetwork(sheet *xlsx.Sheet) {
 	t := table.Find(sheet, slices.Concat([]*table.Term{nodeTerm, parentTerm, visitCostTerm}, attributeTerms[:])...)
+	for _, term := range []*table.Term{visitCostTerm, parentTerm, nodeTerm} {
+		t.Guess(term, r.Report)
+	}
 	if !t.Require(sheet, r.Report, nodeTerm, parentTerm, visitCostTerm) || !r.within(sheet.Name, len(t.Body), 2*maxNodes, maxNodes, "node") {
 		return
 	}
@@ -58,12 +61,19 @@ func (r *reader) isNode(row xlsx.Row, nameCol, parentCol, costCol int, parents *
 	switch {
 	case (!hasParent || name.Kind == xlsx.Blank) && isTotal(labelOf(row, name)):
 		r.skipTotal(labelOf(row, name))
+	case name.Kind == xlsx.Blank && !hasParent && r.isTotalCost(row.At(costCol)):
+		r.skipTotal(row.At(costCol))
 	case (!hasParent || name.Kind == xlsx.Blank) && !isData(row.At(costCol)):
 		r.skipNote(row)
 	default:
 		return true
 	}
 	return false
+}
+
+// isTotalCost reports whether a cell is the sum of the costs of the nodes so far.
+func (r *reader) isTotalCost(cell xlsx.Cell) bool {
+	return len(r.sites) > 2 && r.costSum > 0 && nearly(r.costSum, peek(cell))
 }
 
 // addNode gives the index of a new node, or -1 after a fault.
@@ -80,7 +90,7 @@ func (r *reader) addNode(name xlsx.Cell, cost float64) int {
 		r.Fault(name.Ref(), "Give each node one row and a name of its own.", "%s is already listed in %s.", name.Quoted(), r.sites[node].name.Ref())
 		return -1
 	}
-	r.sites = append(r.sites, site{name: name})
+	r.sites, r.costSum = append(r.sites, site{name: name}), r.costSum+cost
 	r.problem.Nodes = append(r.problem.Nodes, model.Node{Name: name.String(), Parent: model.NoParent, Cost: cost})
 	return node
 }

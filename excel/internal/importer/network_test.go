@@ -108,6 +108,33 @@ func TestNetwork(t *testing.T) {
 		name: "no nodes", sheets: `[Network]
 		Node|Parent|Cost`,
 		faults: list("Network!A1: no nodes"),
+	}, {
+		name: "headings from a database", sheets: `[Network]
+		NodeID|parent_id|FixedCost
+		Depot|(none)|100
+		Hub|Depot|50
+		Ash|Hub|10
+		Birch|Hub|20
+		São Paulo|Depot|30`,
+	}, {
+		name: "headings with other words", sheets: `[Network]
+		Node|Upstream node|Haulage cost
+		Depot||100
+		Hub|Depot|50
+		Ash|Hub|10
+		Birch|Hub|20
+		São Paulo|Depot|30`,
+		warnings: list("Network!C1: the Cost column", "Network!B1: the Parent column"),
+	}, {
+		name: "a total without a label", sheets: `[Network]
+		Node|Parent|Cost
+		Depot||100
+		Hub|Depot|50
+		Ash|Hub|10
+		Birch|Hub|20
+		São Paulo|Depot|30
+		||210`,
+		warnings: list("Network!C7: totals"),
 	}})
 }
 

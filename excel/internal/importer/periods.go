@@ -72,7 +72,7 @@ func (r *reader) explainOrder(layout parse.Layout, timeline *parse.Timeline) {
 		}
 		if timeline.Basis == parse.NoOrder {
 			r.Fault(first.Ref(), "Use numbers or dates, or list every retailer's periods in the same order.", "Neither the names of the periods nor the rows show their order.")
-		} else if len(labels) > 1 && commonFamily(labels) == "" {
+		} else if len(labels) > 1 && (layout.Listed || commonFamily(labels) == "") {
 			assumed("The periods were taken in the order in which the sheet has them.")
 		}
 	}

@@ -50,6 +50,7 @@ func (r *reader) readSeries(sheet *xlsx.Sheet, name, value *table.Term) *series 
 	if t == nil {
 		return nil
 	}
+	r.noteMultiple(sheet)
 	return r.readGrid(t, names)
 }
 

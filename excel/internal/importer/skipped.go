@@ -13,8 +13,10 @@ func (r *reader) skipTotal(cell xlsx.Cell) {
 	r.Warn(cell.Ref(), "", "The figures at %s were skipped as totals.", cell.Quoted())
 }
 
-func (r *reader) skipNote(row xlsx.Row) {
-	if cell := firstCell(row); cell.Kind != xlsx.Blank {
+func (r *reader) skipNote(row xlsx.Row) { r.skipAsNote(firstCell(row)) }
+
+func (r *reader) skipAsNote(cell xlsx.Cell) {
+	if cell.Kind != xlsx.Blank {
 		r.Warn(cell.Ref(), "", "%s was skipped as a note.", cell.Quoted())
 	}
 }
@@ -67,7 +69,27 @@ func (r *reader) noteHidden(t *table.Table, entries []entry, data ...int) {
 	}
 }
 
-var scaled = regexp.MustCompile(`(^|[^\d.,])000|\b(1[.,]?000|thousands?|millions?|mil|milhares|cents|pence|centavos|annual|yearly|anual|(per|por|ao) (year|annum|ano))\b|/ ?(year|yr|ano)|%`)
+const multiples = `(^|[^\d.,])000(\D|$)|\b(thousands?|millions?|mil|milhares|milhoes)\b`
+
+var multiplied = regexp.MustCompile(multiples)
+
+// noteMultiple warns of a title or a heading that counts a grid's figures in thousands.
+func (r *reader) noteMultiple(sheet *xlsx.Sheet) {
+	const reach = 8
+	for _, row := range sheet.Corner(reach, reach).Rows {
+		for _, cell := range row.Cells() {
+			if r.peekNode(cell) != unknownNode {
+				return
+			}
+			if isWords(cell) && multiplied.MatchString(parse.Plain(cell.Text)) {
+				r.noteScale(cell)
+				return
+			}
+		}
+	}
+}
+
+var scaled = regexp.MustCompile(multiples + `|\b(1[.,]?000|cents|pence|centavos|annual|yearly|anual|(per|por|ao) (year|annum|ano))\b|/ ?(year|yr|ano)|%`)
 
 // noteScale warns of a heading whose unit suggests that its figures need converting.
 func (r *reader) noteScale(heading xlsx.Cell) {

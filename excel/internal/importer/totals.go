@@ -10,12 +10,13 @@ import (
 )
 
 var (
-	totalWords = strings.Fields("total totals totais subtotal subtotals sum soma somatorio average avg mean media ytd cumulative acumulado")
+	totalWords = strings.Fields("total tot totals totais subtotal subtotals sum soma somatorio average avg mean media ytd cumulative acumulado")
 	// vagueWords go with a total without making it anyone's name.
 	vagueWords = strings.Fields("grand sub overall all of the for per by network stores store retailers retailer customers demand units " +
 		"cost costs weekly week monthly month daily day period year geral de da das do dos por rede lojas demanda semana semanal mes periodo")
 	// These mean a total only alone: "Max" is one, but "Max Mart" is a name.
-	summaryTerm = table.NewTerm("all", "all stores, all retailers, overall, min, max, minimum, maximum, count, todos, todas, geral, minimo, maximo")
+	summaryTerm = table.NewTerm("all", "all stores, all shops, all retailers, all customers, all sites, overall, min, max, minimum, maximum, count, "+
+		"todos, todas, todas as lojas, todos os clientes, geral, minimo, maximo")
 )
 
 // isTotal reports whether a cell labels a total or an average. A pivot table's

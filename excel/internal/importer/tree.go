@@ -1,6 +1,8 @@
 package importer
 
 import (
+	"strings"
+
 	"replenish/excel/internal/parse"
 	"replenish/excel/internal/table"
 	"replenish/excel/internal/xlsx"
@@ -16,7 +18,7 @@ func (r *reader) linkParents(entries []entry, col int) {
 		switch parent := r.findNode(cell); {
 		case parent >= 0:
 			r.problem.Nodes[node].Parent, r.sites[parent].isHub = parent, true
-		case cell.Kind == xlsx.Blank || parse.IsDash(cell.Text) || noParentTerm.Match(table.ReadHeading(cell.String())) >= table.Synonym && !isBroken(cell):
+		case cell.Kind == xlsx.Blank || parse.IsDash(cell.Text) || noParentTerm.Match(table.ReadHeading(strings.Trim(cell.String(), "()[]"))) >= table.Synonym && !isBroken(cell):
 			depots = append(depots, node)
 		default:
 			r.unknownName(cell, "Correct the name, or add a row for that node.", "The parent %s is not a node of the network.")

@@ -46,21 +46,23 @@ var (
 
 // The headings of columns.
 var (
-	nodeTerm   = table.NewTerm("Node", nodeWords+", child, to, destination, filho, destino, para, "+retailerWords)
-	parentTerm = table.NewTerm("Parent", "parent node, parent location, parent site, supplier, supplied by, supplied from, served by, "+
+	nodeTerm   = table.NewTerm("Node", nodeWords+", j, ponto, child, to, destination, filho, destino, para, "+retailerWords)
+	parentTerm = table.NewTerm("Parent", "parents, parent node, parent location, parent site, supplier, supplied by, supplied from, served by, "+
 		"served from, fed by, fed from, source, upstream, predecessor, from, origin, pai, no pai, fornecedor, origem, de, superior, "+
 		"antecessor, abastecido por")
-	visitCostTerm = table.NewTerm("Cost", costWords+", k, cost k, node cost, visit cost, fixed cost, delivery cost, transport cost, trip cost, "+
+	visitCostTerm = table.NewTerm("Cost", costWords+", k, kj, cost k, node cost, edge cost, shipping cost, transportation cost, visit cost, fixed cost, delivery cost, transport cost, trip cost, "+
 		"setup cost, order cost, ordering cost, route cost, freight, custo k, custo fixo, custo de entrega, custo de transporte, "+
 		"custo de visita, custo de pedido, frete")
-	retailerTerm = table.NewTerm("Retailer", retailerWords+", "+nodeWords+", row labels, rotulos de linha")
+	retailerTerm = table.NewTerm("Retailer", retailerWords+", "+nodeWords+", i, row labels, rotulos de linha")
 	placeTerm    = table.NewTerm("Node", nodeWords+", hub, "+retailerWords)
 	periodTerm   = table.NewTerm("Period", "periods, week, weeks, wk, date, dates, day, month, quarter, time, t, week commencing, week starting, "+
-		"week beginning, week start, week ending, week end, start date, delivery date, order date, time period, bucket, "+
+		"week beginning, week start, week ending, week end, week start date, start date, delivery date, order date, time period, bucket, "+
 		"periodo, periodos, semana, semanas, data, dia, mes, trimestre")
+	weekTerm   = table.NewTerm("Week", "weeks, wk, semana, semanas")
+	monthTerm  = table.NewTerm("Month", "quarter, mes, trimestre")
 	yearTerm   = table.NewTerm("Year", "yr, fiscal year, ano")
 	demandTerm = table.NewTerm("Demand", demandWords+", quantity, qty, units, volume, amount, pallets, cases, d, value, demand quantity, "+
-		"demand qty, order quantity, order qty, forecast quantity, forecast demand, quantidade, qtd, qtde, unidades, valor")
+		"weekly demand, demand qty, order quantity, order qty, forecast quantity, forecast demand, quantidade, qtd, qtde, unidades, valor")
 	rateTerm = table.NewTerm("Cost", costWords+", "+holdingWords+", cost h, unit cost, rate, value, custo h, custo unitario, armazenamento, taxa, valor")
 	fromTerm = table.NewTerm("From", "from period, from week, from date, delivered, delivered in, delivery period, delivery, start, s, "+
 		"de, desde, inicio, entrega, periodo de entrega")
@@ -80,7 +82,7 @@ var (
 var (
 	settingTerm  = table.NewTerm("Setting", "settings, parameter, name, option, key, item, parametro, configuracao, nome")
 	valueTerm    = table.NewTerm("Value", "values, amount, valor, valores")
-	capacityTerm = table.NewTerm("Vehicle capacity", "capacity, truck capacity, lorry capacity, van capacity, vehicle size, truck size, "+
+	capacityTerm = table.NewTerm("Vehicle capacity", "capacity, vehicle cap, truck capacity, lorry capacity, van capacity, vehicle size, truck size, "+
 		"vehicle load, truck load, max load, maximum load, payload, load capacity, capacity of vehicle, u, capacity u, vehicle capacity u, "+
 		"capacidade, capacidade u, capacidade do veiculo, capacidade dos veiculos, capacidade do caminhao, capacidade do camiao, "+
 		"capacidade de carga, carga maxima")

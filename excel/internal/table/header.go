@@ -3,6 +3,7 @@ package table
 import (
 	"slices"
 
+	"replenish/excel/internal/parse"
 	"replenish/excel/internal/xlsx"
 )
 
@@ -126,6 +127,20 @@ func (t *Table) Name(term *Term) {
 		if match := term.Match(c.Heading); match > c.match {
 			c.Term, c.match = term, match
 		}
+	}
+}
+
+// Guess gives a term that no heading names to the only heading that has it among
+// other words, as "Upstream node" has Parent, and says so.
+func (t *Table) Guess(term *Term, report *Report) {
+	if t == nil || t.Has(term) {
+		return
+	}
+	fits := func(c Column) bool { return c.Term == nil && term.In(c.Heading) && !parse.IsPeriod(c.Cell) }
+	if k := slices.IndexFunc(t.Columns, fits); k >= 0 && !slices.ContainsFunc(t.Columns[k+1:], fits) {
+		c := &t.Columns[k]
+		c.Term, c.match = term, Wordy
+		report.Warn(c.Cell.Ref(), "", "%s was taken to be the %s column.", c.Cell.Quoted(), term.Name)
 	}
 }
 

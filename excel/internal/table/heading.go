@@ -52,6 +52,7 @@ type Heading struct {
 
 var (
 	brackets = regexp.MustCompile(`[(\[{][^)\]}]*[)\]}]?`)
+	hump     = regexp.MustCompile(`(\p{Ll}{2})(ID|Id|No|Nr|Num|Number|Name|Code)\b`) // as in "StoreID"
 	filler   = strings.Fields("name nome id code codigo cod no nr num number numero n o of the de do da dos das s r eur usd gbp brl units unit un")
 	unitLead = strings.Fields("per por in em")
 )
@@ -67,7 +68,7 @@ func ReadHeading(text string) Heading {
 		return Heading{}
 	}
 	var h Heading
-	text = brackets.ReplaceAllStringFunc(parse.Plain(text), func(inside string) string {
+	text = brackets.ReplaceAllStringFunc(parse.Plain(hump.ReplaceAllString(text, "$1 $2")), func(inside string) string {
 		h.brackets = append(h.brackets, strings.Join(splitWords(inside), ""))
 		return " "
 	})
