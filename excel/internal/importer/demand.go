@@ -37,6 +37,9 @@ func (r *reader) readDemand(sheet *xlsx.Sheet) {
 				r.quoted(d.node), r.problem.Periods[period], earlier)
 		}
 	}
+	if !r.Failed() && !slices.ContainsFunc(r.retailers, func(node int) bool { return slices.Max(r.sites[node].demand) > 0 }) {
+		r.Warn(s.name.Cell.Ref(), "", "Every demand is blank or 0.")
+	}
 	if s.Listed {
 		slices.Sort(r.retailers) // the order of a list's rows means nothing
 	}

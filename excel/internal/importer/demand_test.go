@@ -30,6 +30,10 @@ func TestDemand(t *testing.T) {
 		São Paulo|4|=B4+2|=Settings!B2/8+B4`,
 		warnings: list("Demand: 2 formulas"),
 	}, {
+		name: "no demand at all", sheets: "[Demand]\nRetailer|1|2|3\nAsh|0\nBirch||-\nSão Paulo|0",
+		gains:    "Ash demand [0 0 0] holding [0.5 1 0.5]; Birch demand [0 0 0] holding [0.25 0.5 0.25]; São Paulo demand [0 0 0] holding [2 4 2]",
+		warnings: list("Demand!A1: blank or 0"),
+	}, {
 		name: "a hub with demand", sheets: `[Demand]
 		Retailer|1|2|3
 		Ash|5|0|7

@@ -27,6 +27,9 @@ type frame struct {
 // may be blank. The table is nil after a fault.
 func (r *reader) findTable(sheet *xlsx.Sheet, term *table.Term) (*table.Table, table.Column) {
 	corner := sheet.Corner(window, window)
+	if top, col := r.periodsAmongNames(corner); col > 0 {
+		return withPeriodsFirst(sheet, top, col)
+	}
 	flipped := corner.Transposed(0)
 	across, down := r.findFrame(corner, term), r.findFrame(flipped, term)
 	if across == nil && down == nil {

@@ -165,6 +165,19 @@ func TestFrame(t *testing.T) {
 		Ash|1|2|3|4`,
 		faults: list("Demand!C1: already in Demand!B1", "Demand!E1: already in Demand!D1"),
 	}, {
+		name: "periods down, between the names", sheets: `[Demand]
+		Winter plan
+		Ash|Week|Birch|São Paulo
+		5|1|1200|4
+		0|2|8|6
+		7|3|2.5|9`,
+	}, {
+		name: "periods down, on the right", sheets: `[Demand]
+		São Paulo|Birch|Ash|Date
+		4|1200|5|@2027-01-04
+		6|8|0|@2027-01-11
+		9|2.5|7|@2027-01-18`,
+	}, {
 		name: "a title that looks like a heading", sheets: `[Demand]
 		Customer:|Acme
 		Period:|Q1 2027
