@@ -5,10 +5,11 @@ import (
 
 	"replenish/excel/internal/table"
 	"replenish/excel/internal/xlsx"
+	"replenish/solver/model"
 )
 
 func (r *reader) readCalendar(sheet *xlsx.Sheet) {
-	if len(sheet.Rows) < 2 { // at most a header, as in the template
+	if r.isUnused(sheet) {
 		return
 	}
 	if !holds(sheet.Corner(window, window), func(row xlsx.Row, col int) bool {
@@ -24,6 +25,7 @@ func (r *reader) readCalendar(sheet *xlsx.Sheet) {
 	}
 	periods := len(r.problem.Periods)
 	periodOf := r.matchUsedPeriods(s)
+	r.reportBetween(s, periodOf)
 	r.places.calendar = newGridPlaces(s, periods)
 	for d := range s.data() {
 		closed := says(d.cell, closedTerm)
@@ -58,29 +60,20 @@ func (r *reader) readCalendar(sheet *xlsx.Sheet) {
 	}
 }
 
-// matchUsedPeriods matches the labels that have something under them. The rest
-// may be left over from the template.
-func (r *reader) matchUsedPeriods(s *series) []int {
-	periods := slices.Repeat([]int{noPeriod}, len(s.Labels))
-	used := make([]bool, len(s.Labels))
+// reportBetween reports entries for a day that lies between two periods' dates.
+// Unlike those beyond the horizon, they were meant to count.
+func (r *reader) reportBetween(s *series, periodOf []int) {
+	periods, reported := r.problem.Periods, map[int]bool{}
 	for d := range s.data() {
-		used[d.label] = used[d.label] || d.cell.Kind != xlsx.Blank
-	}
-	if r.timeline == nil {
-		return periods
-	}
-	found := r.timeline.Find(s.Labels)
-	var labels []xlsx.Cell
-	var indexes []int
-	for k, cell := range s.Labels {
-		if used[k] || found[k] >= 0 {
-			labels, indexes = append(labels, cell), append(indexes, k)
+		label := s.Labels[d.label]
+		if periodOf[d.label] != noPeriod || label.Kind != xlsx.Date || !isData(d.cell) || reported[d.label] {
+			continue
+		}
+		reported[d.label] = true
+		if next := slices.IndexFunc(periods, func(p model.Period) bool { return p.Date.After(label.Time()) }); next > 0 {
+			r.Fault(label.Ref(), "Use the date of the period that is meant.", "%s lies between the periods %s and %s.", label.Quoted(), periods[next-1], periods[next])
 		}
 	}
-	for k, period := range r.matchPeriods(labels) {
-		periods[indexes[k]] = period
-	}
-	return periods
 }
 
 // isFirst remembers a cell's place, and reports it if its node and period have one already.

@@ -72,5 +72,25 @@ func TestCalendar(t *testing.T) {
 		Hub|2|closed
 		Hub|2|60`,
 		faults: list("Calendar!C3: Calendar!C2"),
+	}, {
+		name: "a row without a header", sheets: `[Calendar]
+		Ash|closed`,
+		faults: list("Calendar: no Node column"),
+	}, {
+		name: "places or week numbers", sheets: `[Demand]
+		Retailer|W2|W3|W4
+		Ash|1
+		[Calendar]
+		Node|1|2|3
+		Hub||closed`,
+		faults: list("Calendar!B1: the second period"),
+	}, {
+		name: "a day within a week", sheets: `[Demand]
+		Retailer|@2027-01-04|@2027-01-11
+		Ash|1
+		[Calendar]
+		Node|@2027-01-04|@2027-01-06
+		Hub|60|closed`,
+		faults: list("Calendar!C1: between the periods"),
 	}})
 }

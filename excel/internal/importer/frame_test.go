@@ -194,6 +194,20 @@ func TestFrame(t *testing.T) {
 		Birch|1200|8|2.5
 		São Paulo|4|6|9`,
 		warnings: list("Demand!A1: not converted"),
+	}, {
+		name: "days under months", sheets: `[Demand]
+		|January|<|February
+		Retailer|18|25|1
+		Ash|5|0|7
+		Birch|1200|8|2.5
+		São Paulo|4|6|9`,
+	}, {
+		name: "factors above a blank corner", sheets: `[Demand]
+		Seasonality|1.1|0.9|1
+		|1|2|3
+		Ash|5|0|7
+		Birch|1200|8|2.5
+		São Paulo|4|6|9`,
 	}})
 }
 

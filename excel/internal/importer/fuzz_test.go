@@ -2,6 +2,7 @@ package importer
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -63,4 +64,36 @@ func FuzzParts(f *testing.F) {
 		}
 		expectSound(t, parts)
 	})
+}
+
+// Whole cells and rows changed at random reach what changed bytes seldom do.
+func TestSlipsOfTheHand(t *testing.T) {
+	strays := strings.Split("|<|^|-|0|2026|#N/A|@2027-01-04|'1,200|Total|Week|Retailer|Period|Cost|From|To|Year|Month|Notes|closed|W2|Jan", "|")
+	for seed := range uint64(200) {
+		s := scribe{Rand: rand.New(rand.NewPCG(seed, 7))}
+		text := s.write(generate.Network(generate.Shape{Retailers: 1 + s.IntN(3), Periods: 1 + s.IntN(4), Capacity: 90, Rules: s.IntN(2) == 0, Seed: seed}))
+		lines := strings.Split(text, "\n")
+		for range 1 + s.IntN(12) {
+			k := s.IntN(len(lines))
+			if strings.HasPrefix(lines[k], "[") {
+				continue
+			}
+			cells, other := strings.Split(lines[k], "|"), strings.Split(lines[s.IntN(len(lines))], "|")
+			switch at := s.IntN(len(cells)); s.IntN(4) {
+			case 0:
+				cells[at] = strays[s.IntN(len(strays))]
+			case 1:
+				cells[at] = other[s.IntN(len(other))]
+			case 2:
+				cells = slices.Insert(cells, at, strays[s.IntN(len(strays))])
+			default:
+				cells = cells[:at]
+			}
+			lines[k] = strings.Join(cells, "|")
+		}
+		text = strings.Join(lines, "\n")
+		if expectSound(t, sketch.Draw(text)); t.Failed() {
+			t.Fatalf("seed %d:\n%s", seed, text)
+		}
+	}
 }

@@ -26,13 +26,18 @@ func (f *frame) findHeader(rows []xlsx.Row) {
 		case holdsNumbers(row) && holdsNumbers(best) && isLabels(best, f.nameCol) && !mentions(corner, periodTerm) && !wider:
 			return // figures that happen to count up
 		case isLabels(row, f.nameCol) && (free || wider || !isLabels(best, f.nameCol)):
-			if f.body = k + 1; labelWorth(row, f.nameCol) > labelWorth(best, f.nameCol) {
+			if f.body = k + 1; labelWorth(row, f.nameCol) > labelWorth(best, f.nameCol) || !f.headed && isSideRow(best, f.nameCol) {
 				f.header = k
 			}
 		case wider && (free || !f.headed):
 			f.header, f.body = k, k+1
 		}
 	}
+}
+
+// isSideRow recognises figures with a name of their own, such as seasonal factors.
+func isSideRow(row xlsx.Row, nameCol int) bool {
+	return isWords(row.At(nameCol)) && !mentions(row.At(nameCol), periodTerm) && !isLabels(row, nameCol)
 }
 
 func holdsNumbers(row xlsx.Row) bool {
@@ -122,6 +127,7 @@ func qualify(columns []table.Column, upper xlsx.Row, nameCol int) {
 		counts[key]++
 		periodsRepeat = periodsRepeat || counts[key] == 2 && parse.IsPeriod(column.Cell)
 	}
+	startsAgain := periodsRepeat || stepsBackAtMonth(columns, upper)
 	var above xlsx.Cell
 	for k, column := range columns {
 		own := upper.At(column.Index)
@@ -132,12 +138,23 @@ func qualify(columns []table.Column, upper xlsx.Row, nameCol int) {
 			above = own
 		}
 		switch {
-		case periodsRepeat && parse.IsPeriod(above) && parse.IsPeriod(column.Cell):
+		case startsAgain && parse.IsPeriod(above) && parse.IsPeriod(column.Cell):
 			columns[k].Cell = joined(above, column.Cell)
 		case counts[labelKey(column.Cell)] > 1 && !parse.IsPeriod(column.Cell) && parse.IsPeriod(own):
 			columns[k].Cell = own
 		}
 	}
+}
+
+// stepsBackAtMonth reports whether days or weeks start again under a month's name.
+func stepsBackAtMonth(columns []table.Column, upper xlsx.Row) bool {
+	for k := 1; k < len(columns); k++ {
+		above, labels := upper.At(columns[k].Index), []xlsx.Cell{columns[k-1].Cell, columns[k].Cell}
+		if !above.Merged && parse.Family(above) == "months" && commonFamily(labels) == "numbers" && parse.Arrange(parse.Layout{Labels: labels}).Order[0] == 1 {
+			return true
+		}
+	}
+	return false
 }
 
 // joined is a label with its year or month before it.

@@ -12,7 +12,7 @@ import (
 
 // readHolding reads whichever form of holding costs the sheet has.
 func (r *reader) readHolding(sheet *xlsx.Sheet) {
-	if len(sheet.Rows) < 2 {
+	if r.isUnused(sheet) {
 		return
 	}
 	r.holdingUnread = true

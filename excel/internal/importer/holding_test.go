@@ -80,6 +80,13 @@ func TestHoldingRates(t *testing.T) {
 		Retailer|Holding cost
 		Ash|3`,
 		faults: list("Retailers!B2: Holding!B2"),
+	}, {
+		name: "a row without a header", sheets: `[Holding]
+		Ash|0.5
+		[Settings]
+		U|40
+		h|1`,
+		faults: list("Holding: no Retailer column"),
 	}})
 }
 

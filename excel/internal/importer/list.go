@@ -108,6 +108,9 @@ func (r *reader) isLabel(cell xlsx.Cell) bool {
 
 // withYear adds its year to a label that lacks one.
 func withYear(year, label xlsx.Cell) xlsx.Cell {
+	if year.Kind == xlsx.Number && year.Number >= 10 && year.Number < 100 {
+		year.Number += 2000
+	}
 	if full := joined(year, label); parse.IsPeriod(full) || !parse.IsPeriod(label) {
 		return full
 	}

@@ -285,5 +285,16 @@ func TestList(t *testing.T) {
 		São Paulo|Feb W1|6
 		São Paulo|Feb W2|9`,
 		warnings: list("Demand!B2: in the order in which the sheet has them"),
+	}, {
+		name: "a year of two digits", sheets: `[Demand]
+		Store|Year|Week|Qty
+		Ash|27|1|7
+		Ash|26|51|5
+		Birch|26|51|1200
+		Birch|26|52|8
+		Birch|27|1|2.5
+		São Paulo|26|51|4
+		São Paulo|26|52|6
+		São Paulo|27|1|9`,
 	}})
 }

@@ -11,9 +11,11 @@ import (
 
 func (r *reader) readNetwork(sheet *xlsx.Sheet) {
 	t := table.Find(sheet, slices.Concat([]*table.Term{nodeTerm, parentTerm, visitCostTerm}, attributeTerms[:])...)
-	for _, term := range []*table.Term{visitCostTerm, parentTerm, nodeTerm} {
-		t.Guess(term, r.Report)
+	if t != nil && unnamedFigures(t) == 1 { // with more, "Cost centre" could be taken
+		t.Guess(visitCostTerm, r.Report)
 	}
+	t.Guess(parentTerm, r.Report)
+	t.Guess(nodeTerm, r.Report)
 	if !t.Require(sheet, r.Report, nodeTerm, parentTerm, visitCostTerm) || !r.within(sheet.Name, len(t.Body), 2*maxNodes, maxNodes, "node") {
 		return
 	}
@@ -49,6 +51,17 @@ func (r *reader) readNetwork(sheet *xlsx.Sheet) {
 	r.noteHidden(t, entries, cost.Index)
 	r.noteScale(cost.Cell)
 	r.readOtherColumns(t, entries, name.Index, parent.Index, cost.Index)
+}
+
+// unnamedFigures counts the columns of figures whose headings name no term.
+func unnamedFigures(t *table.Table) int {
+	count := 0
+	for _, c := range t.Columns {
+		if c.Term == nil && slices.ContainsFunc(t.Body[:min(len(t.Body), window)], func(row xlsx.Row) bool { return isFigure(row.At(c.Index)) }) {
+			count++
+		}
+	}
+	return count
 }
 
 // isNode tells a node's row from a total, a note or a section's title.

@@ -135,6 +135,11 @@ func TestNetwork(t *testing.T) {
 		São Paulo|Depot|30
 		||210`,
 		warnings: list("Network!C7: totals"),
+	}, {
+		name: "a cost centre is no cost", sheets: `[Network]
+		Node|Parent|Cost centre|Tariff
+		Depot||4100|100`,
+		faults: list("Network!A1: no Cost column"),
 	}})
 }
 

@@ -102,28 +102,3 @@ func (r *reader) reportStrangers(layout parse.Layout) bool {
 	}
 	return len(strangers) > 0
 }
-
-// matchPeriods gives the period that each label of another sheet names, or noPeriod.
-func (r *reader) matchPeriods(labels []xlsx.Cell) []int {
-	if r.timeline == nil {
-		return slices.Repeat([]int{noPeriod}, len(labels))
-	}
-	periods := r.timeline.Find(labels)
-	fix := "Name the periods as Demand does, from " + xlsx.Quote(r.problem.Periods[0].Label) + " to " +
-		xlsx.Quote(r.problem.Periods[len(r.problem.Periods)-1].Label) + "."
-	someMatch := slices.ContainsFunc(periods, func(period int) bool { return period >= 0 })
-	for k, cell := range labels {
-		switch {
-		case periods[k] >= 0:
-			continue
-		case periods[k] == parse.Ambiguous:
-			r.Fault(cell.Ref(), fix, "%s could be more than one of the periods in Demand.", cell.Quoted())
-		case periods[k] == parse.Outside && someMatch:
-			r.Warn(cell.Ref(), "", "%s is not one of the periods in Demand, so its figures were skipped.", cell.Quoted())
-		default:
-			r.Fault(cell.Ref(), fix, "%s is not one of the periods in Demand.", cell.Quoted())
-		}
-		periods[k] = noPeriod
-	}
-	return periods
-}

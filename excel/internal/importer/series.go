@@ -40,6 +40,11 @@ func (s *series) data() iter.Seq[datum] {
 	}
 }
 
+// isUnused reports whether a sheet has at most a header, as in the template.
+func (r *reader) isUnused(sheet *xlsx.Sheet) bool {
+	return len(sheet.Rows) == 0 || len(sheet.Rows) == 1 && r.peekNode(firstCell(sheet.Rows[0])) == unknownNode
+}
+
 // readSeries reads a list, or a grid that runs either way. It gives nil after a
 // fault that leaves nothing to read.
 func (r *reader) readSeries(sheet *xlsx.Sheet, name, value *table.Term) *series {

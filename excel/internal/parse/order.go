@@ -133,6 +133,8 @@ func cycle(sorted []moment) float64 {
 		return 4
 	case last.unit == months && last.value <= 12, last.unit == counted && last.value == 12:
 		return 12
+	case last.unit == counted && (last.value == 13 || last.value >= 28 && last.value <= 31): // four-week periods, days of a month
+		return last.value
 	case last.unit == weeks && last.value <= 53, last.unit == counted && last.value >= 49 && last.value <= 53:
 		return max(52, last.value)
 	}

@@ -95,6 +95,8 @@ func TestBasis(t *testing.T) {
 		{"W1|W2|W52|W51", true, ByWrapping, []int{3, 2, 0, 1}},
 		{"W1|W2|W51|W52", true, ByWrapping, []int{2, 3, 0, 1}},
 		{"W1|W2|W40", true, ByTime, []int{0, 1, 2}},
+		{"P12|P13|P1", false, ByWrapping, []int{0, 1, 2}},
+		{"30|31|1", false, ByWrapping, []int{0, 1, 2}},
 		{"Sat|Sun|Mon", false, ByWrapping, []int{0, 1, 2}},
 		{"Week 01/04|Week 01/11|Week 02/01", false, ByPosition, []int{0, 1, 2}},
 		{"Week 4 Jan 27|Week 11 Jan 27", false, ByPosition, []int{0, 1}},

@@ -141,7 +141,7 @@ func (t *Timeline) steps() []float64 {
 	for _, m := range moments {
 		yearLength = max(yearLength, m.value)
 	}
-	if yearLength > 13 {
+	if yearLength > 31 {
 		yearLength = 52
 	}
 	if known, ok := map[unit]float64{weeks: 52, months: 12, quarters: 4, yearDays: 366, weekdays: 7}[moments[0].unit]; ok {
