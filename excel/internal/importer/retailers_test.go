@@ -45,7 +45,7 @@ func TestStockRules(t *testing.T) {
 		warnings: list("Network!D1: safety stock"),
 	}, {
 		name: "a misspelt rule", sheets: `[Retailers]
-		Retailer|Saftey stock
+		Retailer|Sfaety stock
 		Ash|3`,
 		faults: list(`Retailers!B1: Did you mean "Safety stock"?`),
 	}, {

@@ -27,12 +27,12 @@ func (r *reader) readSettings(sheet *xlsx.Sheet) {
 		}
 		switch s.term {
 		case capacityTerm:
-			value, content := r.figure(s.value, what)
-			if content == table.Empty {
+			switch value, content := r.figure(s.value, what); {
+			case content == table.Empty:
 				r.Fault(s.value.Ref(), typeCapacity, "The vehicle capacity is missing.")
-			} else if value == 0 && content != table.Faulty {
+			case value == 0 && content != table.Faulty:
 				r.Fault(s.value.Ref(), typeCapacity, "The vehicle capacity is 0, so nothing could be delivered.")
-			} else if content == table.Figure {
+			case content == table.Figure:
 				r.state(&capacity, value, s.value, what)
 			}
 		case fleetTerm:

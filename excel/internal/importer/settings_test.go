@@ -52,12 +52,12 @@ func TestSettings(t *testing.T) {
 	}, {
 		name: "a misspelt rule", sheets: `[Settings]
 		Vehicle capacity|40
-		Vehicels per period|3`,
+		Vehilces per period|3`,
 		faults: list(`Settings!A2: Did you mean "Vehicles per period"?`),
 	}, {
 		name: "a misspelt rule of one word", sheets: `[Settings]
 		Vehicle capacity|40
-		Vehicels|3`,
+		Vehilces|3`,
 		faults: list("Settings!A2: Did you mean"),
 	}, {
 		name: "no capacity", sheets: `[Settings]

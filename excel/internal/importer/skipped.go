@@ -89,7 +89,7 @@ func (r *reader) noteMultiple(sheet *xlsx.Sheet) {
 	}
 }
 
-var scaled = regexp.MustCompile(multiples + `|\b(1[.,]?000|cents|pence|centavos|annual|yearly|anual|(per|por|ao) (year|annum|ano))\b|/ ?(year|yr|ano)|%`)
+var scaled = regexp.MustCompile(multiples + `|\b(1[.,]?000|cents|pence|centavos|annual|yearly|anual|(per|por|ao) (year|annum|ano))\b|/ ?(year|yr|ano)|%`) //nolint:misspell // Portuguese
 
 // noteScale warns of a heading whose unit suggests that its figures need converting.
 func (r *reader) noteScale(heading xlsx.Cell) {

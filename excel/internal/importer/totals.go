@@ -16,7 +16,7 @@ var (
 		"cost costs weekly week monthly month daily day period year geral de da das do dos por rede lojas demanda semana semanal mes periodo")
 	// These mean a total only alone: "Max" is one, but "Max Mart" is a name.
 	summaryTerm = table.NewTerm("all", "all stores, all shops, all retailers, all customers, all sites, overall, min, max, minimum, maximum, count, "+
-		"todos, todas, todas as lojas, todos os clientes, geral, minimo, maximo")
+		"todos, todas, todas as lojas, todos os clientes, geral, minimo, maximo") //nolint:misspell // Portuguese
 )
 
 // isTotal reports whether a cell labels a total or an average. A pivot table's

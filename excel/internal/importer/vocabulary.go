@@ -1,3 +1,4 @@
+//nolint:misspell // many of the words are Portuguese
 package importer
 
 import (

@@ -172,13 +172,13 @@ func wrapStart(layout Layout, order []int, sorted []moment) int {
 	named := sorted[0].unit != counted
 	for start := latest + 1; latest >= 0 && start <= earliest; start++ {
 		crosses := func(step [2]int) bool { return position[step[0]] < start && position[step[1]] >= start }
-		clear := gap(start) >= acrossYear*0.8
+		evident := gap(start) >= acrossYear*0.8
 		if layout.Listed && !named {
-			clear = length >= 52 && gap(start) > 4*acrossYear
+			evident = length >= 52 && gap(start) > 4*acrossYear
 		} else if layout.Listed && gap(widest) > length/2 {
-			clear = clear && start == widest
+			evident = evident && start == widest
 		}
-		if clear && (named || last > 1) && !slices.ContainsFunc(layout.Steps, crosses) {
+		if evident && (named || last > 1) && !slices.ContainsFunc(layout.Steps, crosses) {
 			return start
 		}
 	}

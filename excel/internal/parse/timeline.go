@@ -14,9 +14,10 @@ func (t *Timeline) Periods() []model.Period {
 	periods := make([]model.Period, len(t.labels))
 	for k, cell := range t.labels {
 		periods[k] = model.Period{Label: cell.String()}
-		if cell.Kind == xlsx.Number {
+		switch cell.Kind {
+		case xlsx.Number:
 			periods[k].Kind, periods[k].Number = model.NumberPeriod, cell.Number
-		} else if cell.Kind == xlsx.Date {
+		case xlsx.Date:
 			periods[k].Kind, periods[k].Date = model.DatePeriod, cell.Time()
 		}
 	}
@@ -28,9 +29,10 @@ func TimelineOf(periods []model.Period) *Timeline {
 	var layout Layout
 	for k, period := range periods {
 		cell := xlsx.Cell{Kind: xlsx.Text, Text: period.Label}
-		if period.Kind == model.NumberPeriod {
+		switch period.Kind {
+		case model.NumberPeriod:
 			cell = xlsx.Cell{Kind: xlsx.Number, Number: period.Number}
-		} else if period.Kind == model.DatePeriod {
+		case model.DatePeriod:
 			cell = xlsx.Cell{Kind: xlsx.Date, Number: xlsx.Days(period.Date)}
 		}
 		if layout.Labels = append(layout.Labels, cell); k > 0 {
