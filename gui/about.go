@@ -46,6 +46,7 @@ func (w *window) showDetails() {
 
 var keys = [][2]string{
 	{"Tab, Shift+Tab", "Move between the parts of the window"},
+	{"Alt", "Open the menus, on Windows and Linux"},
 	{"Ctrl+1 to Ctrl+8", "Turn to a page"},
 	{"Ctrl+Enter, Esc", "Solve, and stop"},
 	{"Left, Right", "Step through the periods, or the plans in What if"},

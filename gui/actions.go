@@ -119,7 +119,7 @@ func (w *window) startSolving() {
 		w.whatIf.submit()
 		return
 	}
-	solve := func() {
+	w.withLatestFigures(func() {
 		w.state.Solve(w.solve.way(), model.Changes{}, func() {
 			if w.state.NoPlan != nil {
 				w.goTo(picture.SolvePage)
@@ -128,12 +128,17 @@ func (w *window) startSolving() {
 			}
 		})
 		w.goTo(picture.SolvePage)
-	}
+	})
+}
+
+// withLatestFigures reloads the workbook before it solves, if that has been saved
+// again: nobody wants a new plan for the old figures.
+func (w *window) withLatestFigures(solve func()) {
 	if !w.state.Changed {
 		solve()
 		return
 	}
-	w.state.Open(w.state.Path, func() { // nobody wants a new plan for the old figures
+	w.state.Open(w.state.Path, func() {
 		if w.state.Input == nil {
 			w.goTo(picture.InputPage)
 		} else {

@@ -2,6 +2,7 @@ package gui
 
 import (
 	"bytes"
+	"context"
 	"os"
 	"path/filepath"
 	"strings"
@@ -22,6 +23,15 @@ import (
 func (p *planner) drop(path string) {
 	p.dropped(fyne.Position{}, []fyne.URI{storage.NewFileURI(path)})
 	p.wait()
+}
+
+// save changes a cell of the open workbook, and waits for the window to notice.
+func (p *planner) save(sheet, cell string, value int) {
+	ctx, stop := context.WithCancel(p.t.Context())
+	defer stop()
+	go p.state.Watch(ctx, time.Millisecond)
+	rig.Edit(p.t, p.state.Path, sheet, cell, value)
+	p.loop.Until(p.t, "the change to be seen", func() bool { return p.state.Changed })
 }
 
 func TestExportSuggestsANameAndSparesOtherFiles(t *testing.T) {
@@ -83,17 +93,12 @@ func TestProblemsAreListedByCellAndCanBeCopied(t *testing.T) {
 
 func TestASavedWorkbookIsOfferedForReloading(t *testing.T) {
 	p := withPlan(t)
-	go p.state.Watch(t.Context(), time.Millisecond)
-	save := func(cell string, value int) {
-		rig.Edit(t, p.state.Path, "Demand", cell, value)
-		p.loop.Until(t, "the change to be seen", func() bool { return p.state.Changed })
-	}
-	save("B2", 30)
+	p.save("Demand", "B2", 30)
 	p.expect("has been saved since it was read", "Plan out of date")
 	p.press("Reload")
 	p.expect("200 units in all", "Plan out of date")
 
-	save("B2", 40)
+	p.save("Demand", "B2", 40)
 	p.press("Solve") // reloads first
 	if run := p.state.Shown; run.OutOfDate || run.Report.Units != 210 {
 		t.Errorf("%s delivers %v units; out of date: %v", run.Name, run.Report.Units, run.OutOfDate)

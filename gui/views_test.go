@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"replenish/gui/internal/picture"
+	"replenish/gui/internal/rig"
 	"replenish/internal/generate"
 	"replenish/internal/words"
 )
@@ -27,6 +28,46 @@ func TestWhatIfComparesPlans(t *testing.T) {
 	p.whatIf.fleet.take()
 	p.enter("1")
 	p.expect("No plan with these figures", "would be enough")
+}
+
+func TestWhatIfReadsASavedWorkbookAndKeepsWhatWasTyped(t *testing.T) {
+	p := withPlan(t)
+	p.press("What if")
+	p.save("Settings", "B2", 60)
+	p.whatIf.fleet.take()
+	p.enter("3")
+	if run := p.state.Shown; run.OutOfDate || run.Problem.Capacity != 60 || run.WhatIf() != "3 vehicles a period" {
+		t.Errorf("%s has capacity %v and changes %q; out of date: %v", run.Name, run.Problem.Capacity, run.WhatIf(), run.OutOfDate)
+	}
+	p.press("Export")
+	p.key(fyne.KeyReturn)
+	p.drop(rig.Workbook(t))
+	p.press("What if")
+	if form := p.whatIf.typed(); form.Capacity != "40" || form.Fleet != "" {
+		t.Errorf("another workbook has the form %+v", form)
+	}
+}
+
+func TestAStoppedRunIsNotCalledFinished(t *testing.T) {
+	p := withPlan(t)
+	p.goTo(picture.SolvePage)
+	p.expect("Finished")
+	p.solve.ways.list.Select(2) // Thorough
+	p.plan(generate.Network(generate.Shape{Retailers: 300, Periods: 26, Capacity: 400, Seed: 1}))
+	p.goTo(picture.SolvePage)
+	p.expect("Stopped, with the best plan kept")
+}
+
+func TestAPlanOpensOnItsFirstDeliveriesAndShowsAFullStore(t *testing.T) {
+	problem := generate.Network(generate.Shape{Retailers: 1, Periods: 3, Capacity: 50})
+	r := &problem.Retailers[0]
+	r.Demand, r.OpeningStock, r.StorageLimit = []float64{30, 30, 30}, 30, new(30.0)
+	p := newPlanner(t)
+	p.plan(problem)
+	p.goTo(picture.VehiclesPage)
+	p.expect("2 of 3", "30 of 50 units")
+	p.goTo(picture.SchedulePage)
+	p.expect("Stock after delivery", "Storage limit", "Fills the store")
 }
 
 func TestTheKeysStepThroughPeriodsAndVehicles(t *testing.T) {

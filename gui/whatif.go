@@ -66,10 +66,7 @@ func (w *window) newWhatIfView() *whatIfView {
 		put(plans, room)
 	}, form, v.capacity, v.fleet, v.holding, solve, reset, back, plans, hint, earlier, later, remove)
 	v.update = func() {
-		if v.input != state.Input {
-			v.input = state.Input
-			v.reset()
-		}
+		v.follow()
 		solve.Off = !state.Ready()
 		at := slices.Index(state.Runs, state.Shown)
 		earlier.Off, later.Off = at == 0, at == len(state.Runs)-1
@@ -79,8 +76,25 @@ func (w *window) newWhatIfView() *whatIfView {
 	return v
 }
 
-func (v *whatIfView) reset() {
-	form := session.AsRead(v.input.Problem)
+// follow fills in the form from a newly read workbook. Reloading keeps what the planner typed.
+func (v *whatIfView) follow() {
+	was, now := v.input, v.window.state.Input
+	switch v.input = now; {
+	case was == now:
+	case was != nil && was.Path == now.Path:
+		v.fill(v.typed().Carried(was.Problem, now.Problem))
+	default:
+		v.reset()
+	}
+}
+
+func (v *whatIfView) typed() session.WhatIf {
+	return session.WhatIf{Capacity: v.capacity.Text, Fleet: v.fleet.Text, Holding: v.holding.Text}
+}
+
+func (v *whatIfView) reset() { v.fill(session.AsRead(v.input.Problem)) }
+
+func (v *whatIfView) fill(form session.WhatIf) {
 	v.capacity.SetText(form.Capacity)
 	v.fleet.SetText(form.Fleet)
 	v.holding.SetText(form.Holding)
@@ -88,11 +102,15 @@ func (v *whatIfView) reset() {
 }
 
 func (v *whatIfView) submit() {
-	w := v.window
-	if !w.state.Ready() {
-		return
+	if v.window.state.Ready() {
+		v.window.withLatestFigures(v.solve)
 	}
-	changes, err := session.WhatIf{Capacity: v.capacity.Text, Fleet: v.fleet.Text, Holding: v.holding.Text}.Changes(v.input.Problem)
+}
+
+func (v *whatIfView) solve() {
+	w := v.window
+	v.follow()
+	changes, err := v.typed().Changes(v.input.Problem)
 	if err != nil {
 		v.problem = session.Sentence(err)
 		w.refresh()

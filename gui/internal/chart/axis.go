@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math"
+	"strconv"
 
 	"replenish/gui/internal/scene"
 	"replenish/internal/words"
@@ -66,13 +67,13 @@ const (
 )
 
 // Legend sets keys against the right of a box, as many as fit, and cuts off the
-// room they took.
-func Legend(s *scene.Scene, box *scene.Box, keys ...Key) {
+// room they took. It returns the keys that did not fit.
+func Legend(s *scene.Scene, box *scene.Box, keys ...Key) (rest []Key) {
 	total := 0.0
 	for k, key := range keys {
 		width := s.Width(key.Name, scene.Caption) + 34
 		if total+width > box.W {
-			keys = keys[:k]
+			keys, rest = keys[:k], keys[k:]
 			break
 		}
 		total += width
@@ -94,6 +95,7 @@ func Legend(s *scene.Scene, box *scene.Box, keys ...Key) {
 		row.CutLeft(6)
 		row.CutLeft(s.Text(row, key.Name, scene.Caption))
 	}
+	return rest
 }
 
 func (m Mark) dash() float64 {
@@ -108,7 +110,10 @@ func (m Mark) dash() float64 {
 func axes(s *scene.Scene, box scene.Box, up, along string, keys []Key, low, high, least float64) plot {
 	top := box.CutTop(18)
 	top.CutLeft(s.Text(top, up, scene.Small))
-	Legend(s, &top, keys...)
+	if rest := Legend(s, &top, keys...); len(rest) > 0 {
+		second := box.CutTop(16)
+		Legend(s, &second, rest...)
+	}
 	box.CutTop(12)
 	title := box.CutBottom(14)
 	box.CutBottom(20)
@@ -142,9 +147,13 @@ func PeriodLabels(s *scene.Scene, box scene.Box, periods []model.Period) {
 	for t := 0; t < len(periods); t += 1 + len(periods)/60 {
 		widest = max(widest, s.Width(ShortLabel(periods[t]), scene.Small))
 	}
-	every := max(1, int(math.Ceil((min(widest, 110)+8)/max(slot, 0.01))))
+	first, every := 0, max(1, int(math.Ceil((min(widest, 110)+8)/max(slot, 0.01))))
+	if number, err := strconv.Atoi(periods[0].Label); err == nil && every > 1 && number >= 0 && len(periods) >= 3*every {
+		every = int(math.Round(newScale(0, float64(every), 1, 1).step)) // 5, 10, 15 and not 1, 4, 7
+		first = (every - number%every) % every
+	}
 	free := s.Bounds.X
-	for t := 0; t < len(periods); t += every {
+	for t := first; t < len(periods); t += every {
 		label := ShortLabel(periods[t])
 		width := min(s.Width(label, scene.Small), slot*float64(every)-6)
 		x := max(s.Bounds.X, min(box.X+slot*(float64(t)+0.5)-width/2, box.Right()-width))

@@ -31,6 +31,7 @@ type ByPeriod struct {
 	Bars       []Series // stacked, unless SideBySide
 	SideBySide bool
 	Line       *Series
+	Levels     *Series // a tick across each column
 	Limits     []Limit
 
 	Flag     string                // what it means when a period is flagged
@@ -50,6 +51,11 @@ func (c ByPeriod) Draw(s *scene.Scene, box scene.Box) {
 	columns := p.Columns(len(c.Periods), 0)
 	for t, column := range columns {
 		top := c.drawBars(s, p, column, t)
+		if c.Levels != nil {
+			y, reach := p.y(c.Levels.Values[t]), barWidth(column)/2
+			s.Across(column.MidX()-reach, column.MidX()+reach, y, 3, c.Levels.Colour)
+			top = min(top, y)
+		}
 		if c.flagged(t) {
 			s.Dot(column.MidX(), top-7, max(3, min(8, column.W-1)), scene.Orange)
 		}
@@ -77,9 +83,11 @@ func (c ByPeriod) Draw(s *scene.Scene, box scene.Box) {
 
 func (c ByPeriod) flagged(period int) bool { return c.Flagged != nil && c.Flagged(period) }
 
+func barWidth(column scene.Box) float64 { return max(1, min(column.W*0.7, 48)) }
+
 // drawBars draws one period's bars and returns the y of their top.
 func (c ByPeriod) drawBars(s *scene.Scene, p plot, column scene.Box, period int) float64 {
-	width := max(1, min(column.W*0.7, 48))
+	width := barWidth(column)
 	x, base, top := column.MidX()-width/2, 0.0, p.y(0)
 	if c.SideBySide {
 		width = max(1, width/float64(len(c.Bars)))
@@ -98,6 +106,17 @@ func (c ByPeriod) drawBars(s *scene.Scene, p plot, column scene.Box, period int)
 	return top
 }
 
+// strokes lists the series that are not bars.
+func (c ByPeriod) strokes() []Series {
+	var strokes []Series
+	for _, series := range []*Series{c.Levels, c.Line} {
+		if series != nil {
+			strokes = append(strokes, *series)
+		}
+	}
+	return strokes
+}
+
 func (c ByPeriod) extent() (low, high float64) {
 	for t := range c.Periods {
 		stack := 0.0
@@ -109,8 +128,8 @@ func (c ByPeriod) extent() (low, high float64) {
 			high = max(high, stack)
 		}
 	}
-	if c.Line != nil {
-		low, high = min(0, slices.Min(c.Line.Values)), max(high, slices.Max(c.Line.Values))
+	for _, series := range c.strokes() {
+		low, high = min(low, slices.Min(series.Values)), max(high, slices.Max(series.Values))
 	}
 	for _, limit := range c.Limits {
 		high = max(high, limit.Value)
@@ -125,8 +144,8 @@ func (c ByPeriod) keys() []Key {
 			keys = append(keys, Key{series.Name, series.Colour, Block})
 		}
 	}
-	if c.Line != nil {
-		keys = append(keys, Key{c.Line.Name, c.Line.Colour, Stroke})
+	for _, series := range c.strokes() {
+		keys = append(keys, Key{series.Name, series.Colour, Stroke})
 	}
 	for _, limit := range c.Limits {
 		keys = append(keys, limit.Key)
@@ -140,12 +159,9 @@ func (c ByPeriod) keys() []Key {
 }
 
 func (c ByPeriod) tip(period int) []string {
-	format, all := words.Number, c.Bars
+	format, all := words.Number, slices.Concat(c.Bars, c.strokes())
 	if c.Money {
 		format = words.Money
-	}
-	if c.Line != nil {
-		all = append(slices.Clone(all), *c.Line)
 	}
 	lines := []string{Heading(c.Periods[period])}
 	for _, series := range all {

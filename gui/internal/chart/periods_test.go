@@ -3,11 +3,14 @@ package chart
 import (
 	"math"
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 
 	"replenish/gui/internal/rig"
 	"replenish/gui/internal/scene"
 	"replenish/internal/generate"
+	"replenish/solver/model"
 )
 
 func TestBarsAreInProportionAndAnswerThePointer(t *testing.T) {
@@ -28,6 +31,17 @@ func TestBarsAreInProportionAndAnswerThePointer(t *testing.T) {
 		if !slices.Contains(rig.Texts(s), label) {
 			t.Errorf("the axes lack %q", label)
 		}
+	}
+}
+
+func TestNumberedPeriodsAreLabelledAtRoundNumbers(t *testing.T) {
+	s, periods := rig.Scene(320, 20), make([]model.Period, 52)
+	for k := range periods {
+		periods[k] = model.Period{Kind: model.NumberPeriod, Label: strconv.Itoa(k + 1)}
+	}
+	PeriodLabels(s, s.Bounds, periods)
+	if labels := strings.Join(rig.Texts(s), " "); labels != "5 10 15 20 25 30 35 40 45 50" {
+		t.Errorf("labels: %s", labels)
 	}
 }
 

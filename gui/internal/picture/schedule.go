@@ -193,6 +193,11 @@ func (h *Schedule) Retailer(s *scene.Scene, box scene.Box) {
 	}
 	if r.StorageLimit != nil {
 		limit("Storage limit", *r.StorageLimit, scene.OrangeInk, chart.Dashed)
+		// The limit is on the stock before a period's demand, so closing stock never reaches it.
+		c.Levels = &chart.Series{Name: "Stock after delivery", Colour: scene.Heat3, Values: make([]float64, len(stock))}
+		for t := range stock {
+			c.Levels.Values[t] = stock[t] + r.Demand[t]
+		}
 	}
 	c.Draw(s, room)
 }

@@ -42,6 +42,8 @@ func Progress(s *scene.Scene, box scene.Box, state *session.Session) {
 	box.CutTop(Gap)
 	stage, colour := string(now.Stage)+"…", scene.Blue
 	switch {
+	case state.Task != session.Solving && state.CutShort:
+		stage = "Stopped, with the best plan kept"
 	case state.Task != session.Solving:
 		stage, colour = "Finished", scene.Good
 	case state.Stopping:

@@ -44,7 +44,7 @@ func loadBar(s *scene.Scene, bar scene.Box, run *session.Run, v model.Vehicle, l
 	for stop, drop := range v.Drops {
 		part := bar.CutLeft(perUnit * drop.Quantity)
 		name, quantity, fills := run.Problem.RetailerName(drop.Retailer), words.Number(drop.Quantity), run.Fills(drop.Retailer, v.Period)
-		colour := [...]scene.Colour{scene.Heat4, scene.Heat2}[stop%2]
+		colour := [...]scene.Colour{scene.Heat4, scene.Heat3}[stop%2]
 		block := part
 		if bar.W > 0.5 {
 			block.W = max(1, part.W-2)

@@ -92,6 +92,9 @@ func (r *Run) WhatIf() string {
 
 func (s *Session) add(run *Run) {
 	run.OutOfDate = s.Changed
+	if len(s.Runs) == 0 { // opening stock may leave the first periods with nothing to see
+		s.Period = max(0, slices.IndexFunc(run.byPeriod, func(vehicles []int) bool { return len(vehicles) > 0 }))
+	}
 	s.Runs = append(s.Runs, run)
 	s.Show(run)
 }

@@ -54,6 +54,7 @@ type Session struct {
 	Notice   Notice
 
 	Trace    []solver.Progress // of the run in hand, or else of the last one
+	CutShort bool              // the last run was stopped
 	NoPlan   []string          // why the last run gave no plan
 	Runs     []*Run
 	Shown    *Run            // nil before the first plan

@@ -57,8 +57,12 @@ func (s *Session) Solve(way Way, changes model.Changes, done func()) {
 		run.Result, run.Plan, run.Report = result, result.Plan, result.Report
 		run.index()
 		return func() {
+			share := 1.0
+			if s.CutShort = result.Stopped; s.CutShort {
+				share = max(0, s.Trace[len(s.Trace)-1].Done)
+			}
 			s.trace(solver.Progress{
-				Stage: solver.Finishing, Done: 1, Elapsed: elapsed,
+				Stage: solver.Finishing, Done: share, Elapsed: elapsed,
 				HasPlan: true, Cost: result.Report.TotalCost, LowerBound: result.LowerBound,
 			})
 			s.made++

@@ -31,6 +31,19 @@ func AsRead(p *model.Problem) WhatIf {
 	return form
 }
 
+// Carried is the form after its workbook has been read again. What the planner
+// typed stays, and the rest follows the workbook.
+func (w WhatIf) Carried(from, to *model.Problem) WhatIf {
+	was, now := AsRead(from), AsRead(to)
+	if w.Capacity == was.Capacity {
+		w.Capacity = now.Capacity
+	}
+	if w.Fleet == was.Fleet {
+		w.Fleet = now.Fleet
+	}
+	return w
+}
+
 // Changes lists how the form differs from the workbook, or says what is wrong with it.
 func (w WhatIf) Changes(p *model.Problem) (model.Changes, error) {
 	var changes model.Changes

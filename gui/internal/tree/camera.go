@@ -39,7 +39,7 @@ func (c *camera) endRoom() float64 { return min(c.nameWidth+52, c.box.W/3) }
 // lead is how far the depot's name reaches out to the left, where columns are too
 // close to hold it.
 func (c *camera) lead(pitchX float64) float64 {
-	return max(0, c.depotWidth-(pitchX-c.stemAt(pitchX)-2))
+	return max(0, c.depotWidth-(pitchX-c.stemAt(pitchX)-6))
 }
 
 // stemAt is the length of the branch from a fork to a child.

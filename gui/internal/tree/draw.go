@@ -32,7 +32,7 @@ func (v *View) colour(u use) scene.Colour {
 	case u == lit:
 		return scene.Orange
 	case u == driven && v.route != nil:
-		return scene.Heat2
+		return scene.Heat3
 	case u == driven:
 		return scene.Blue
 	default:
