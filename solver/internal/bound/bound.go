@@ -42,21 +42,20 @@ func Run(ctx context.Context, in *instance.Instance, schedule instance.Schedule,
 	prove()
 	cutting := false
 	for epoch, spent := 1, 0.0; spent < work && stalled < patience; epoch++ {
-		steps := int(P.Epoch + P.Grow*float64(epoch))
-		if !lp.epoch(ctx, steps) {
+		if !lp.epoch(ctx, epochSteps) {
 			return
 		}
-		spent += float64(steps+restartSteps) * lp.size()
+		spent += (epochSteps + restartSteps) * lp.size()
 		if prove(); ctx.Err() != nil {
 			return
 		}
 		// Cuts are of use once the point is near the programme's own optimum.
-		if !cutting && (epoch >= plainEpochs || epoch >= int(P.CutsFrom) && spent > work*plainShare) {
+		if !cutting && (epoch >= plainEpochs || epoch >= leastPlainEpochs && spent > work*plainShare) {
 			observer.Reach(lp.reaches(hintMargin))
 			cutting, stalled = true, 0
 		}
-		if lp.setWindows(lp.reaches(float32(P.Margin))); cutting && spent < work && ctx.Err() == nil {
-			spent += float64(lp.renewCuts(ctx, int(P.Room*float64(len(lp.shares))))) / P.Sep
+		if lp.setWindows(lp.reaches(windowMargin)); cutting && spent < work && ctx.Err() == nil {
+			spent += float64(lp.renewCuts(ctx, min(termsPerShare*len(lp.shares), mostTerms))) / separationRate
 		}
 	}
 }
@@ -74,16 +73,6 @@ func Reach(ctx context.Context, in *instance.Instance, schedule instance.Schedul
 	})
 	return reach
 }
-
-const (
-	leastGain    = 1e-5
-	patience     = 25
-	plainEpochs  = 20
-	plainShare   = 0.15
-	restartSteps = 10
-)
-
-const hintMargin = 0.02
 
 // size is the work of one step.
 func (lp *programme) size() float64 {

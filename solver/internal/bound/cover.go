@@ -12,7 +12,7 @@ import "replenish/solver/internal/instance"
 func (s *separator) findCover(node, period int) (best candidate) {
 	lp, in := s.lp, s.lp.in
 	here := &lp.at(node)[period]
-	if visits := here.y.now; in.Nodes[node].IsLeaf() || visits < 0.05 || visits > float32(P.CoverY) {
+	if visits := here.y.now; in.Nodes[node].IsLeaf() || visits < 0.05 || visits > mostCoverVisits {
 		return best
 	}
 	// Only vehicles that are nearly full can break a cover.
@@ -20,7 +20,7 @@ func (s *separator) findCover(node, period int) (best candidate) {
 	for _, d := range s.through(node, period) {
 		load += d.share * lp.pieces[d.piece].load
 	}
-	for part := float32(P.Part0); part < float32(P.Part1) && load > float32(P.Full)*here.y.now; part += float32(P.PartStep) {
+	for part := float32(firstPart); part < lastPart && load > leastCoverFill*here.y.now; part += partStep {
 		threshold := part * min(1, here.y.now)
 		units, brought := s.sumUnder(node, period, threshold)
 		excess := units - in.Capacity
@@ -33,7 +33,7 @@ func (s *separator) findCover(node, period int) (best candidate) {
 			}
 		}
 		broken := brought - float64(here.y.now)
-		if merit := P.Cover * broken * float64(here.cost+here.link.now); broken > P.Broken2 && merit > best.merit {
+		if merit := coverMerit * broken * float64(here.cost+here.link.now); broken > leastCoverBreach && merit > best.merit {
 			best = candidate{cutKey{coverCut, node, period, period + 1, units}, threshold, merit}
 		}
 	}

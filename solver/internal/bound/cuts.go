@@ -71,7 +71,7 @@ type candidate struct {
 // busy reports whether a node has so many retailers that cuts on it would cost
 // much and gain little.
 func (lp *programme) busy(node int) bool {
-	return lp.in.Nodes[node].EndRetailer-lp.in.Nodes[node].FirstRetailer > int(P.Busy)
+	return lp.in.Nodes[node].EndRetailer-lp.in.Nodes[node].FirstRetailer > busyRetailers
 }
 
 // renewCuts drops the cuts that have no price, and adds those that the current
@@ -102,7 +102,7 @@ func (lp *programme) renewCuts(ctx context.Context, room int) (work int) {
 		}
 	}
 	slices.SortStableFunc(found, func(a, b candidate) int { return cmp.Compare(b.merit, a.merit) })
-	for _, c := range found[:(len(found)*int(P.Keep)+99)/100] {
+	for _, c := range found[:(len(found)*keptPercent+99)/100] {
 		if room <= 0 || ctx.Err() != nil {
 			break
 		}

@@ -20,7 +20,7 @@ func (s *separator) findRest(node, from int) (best candidate) {
 	var visits, load float32
 	// Runs from the first period pay most: nothing can have come before them.
 	for to := from + 1; to <= min(len(at), from+longestFirstRun); to++ {
-		if visits += at[to-1].y.now; from > 0 && (to > from+int(P.Span) || visits > float32(P.MostY)) {
+		if visits += at[to-1].y.now; from > 0 && (to > from+longestRun || visits > mostRunVisits) {
 			break
 		}
 		load += s.gather(node, to-1)
@@ -32,14 +32,12 @@ func (s *separator) findRest(node, from int) (best candidate) {
 		units, brought := s.sumAbove(fraction)
 		rest, side := lp.restAndSide(units)
 		broken := brought - rest*float64(visits) - side
-		if merit := broken * float64(at[from].cost+at[from].link.now) / math.Pow(float64(to-from), P.LenPow); broken > P.Broken && merit > best.merit {
+		if merit := broken * float64(at[from].cost+at[from].link.now) / math.Sqrt(float64(to-from)); broken > leastRestBreach && merit > best.merit {
 			best = candidate{cutKey{restCut, node, from, to, units}, fraction, merit}
 		}
 	}
 	return best
 }
-
-const longestFirstRun = 32
 
 func (lp *programme) restAndSide(units instance.Units) (rest, side float64) {
 	rest = lp.vehicles(units % lp.in.Capacity)

@@ -8,9 +8,8 @@ package bound
 // distances still to go. Each size is the variable's value plus a floor, so that
 // cents, millions and nodes of any traffic all move at their own scale.
 func (lp *programme) restart() {
-	in, w := lp.in, float32(P.W)
-	shareSize, yFloor, priceFloor := float32(P.PX), float32(P.PY), float32(P.Floor)
-	visitsSize := func(n *site) float32 { return yFloor + float32(P.PY2)*n.y.now }
+	in := lp.in
+	visitsSize := func(n *site) float32 { return visitsFloor + visitsSlope*n.y.now }
 	// The steps first hold their own prices' sizes, yStep and load the sums.
 	for j, node := range in.Nodes {
 		at, above := lp.at(j), lp.at(max(0, node.Parent))
@@ -18,14 +17,14 @@ func (lp *programme) restart() {
 		for s := range at {
 			supply += (at[s].cost + at[s].link.now) / float32(len(at))
 		}
-		floor := priceFloor * (supply + 0.02)
+		floor := priceFloor * (supply + costFloor)
 		for s := range at {
 			n := &at[s]
 			n.y.anchor, n.toll.anchor, n.link.anchor = n.y.now, n.toll.now, n.link.now
-			n.tollStep, n.linkStep, n.claims = w*(float32(P.DT)*n.toll.now+floor), 0, 0
+			n.tollStep, n.linkStep, n.claims = priceSlope*n.toll.now+floor, 0, 0
 			n.pathToll = n.tollStep
 			if j > 0 {
-				n.linkStep = w * (float32(P.DL)*n.link.now + floor*float32(P.FL))
+				n.linkStep = priceSlope*n.link.now + floor
 				n.pathToll += above[s].pathToll
 				above[s].yStep += n.linkStep
 			}
@@ -35,7 +34,7 @@ func (lp *programme) restart() {
 	for c := range lp.cuts {
 		cut := &lp.cuts[c]
 		top := &lp.at(cut.node)[cut.from]
-		size, row := w*(float32(P.DC)*cut.price.now+float32(P.FC)*(top.cost+top.link.now+0.02)), float32(0)
+		size, row := priceSlope*cut.price.now+priceFloor*(top.cost+top.link.now+costFloor), float32(0)
 		for _, v := range cut.visits {
 			lp.sites[v.site].yStep += size * float32(v.weight)
 			row += visitsSize(&lp.sites[v.site]) * float32(v.weight)
@@ -56,13 +55,13 @@ func (lp *programme) restart() {
 				for n := range window {
 					x := &window[n]
 					x.x.anchor, x.visit.anchor = x.x.now, x.visit.now
-					size += float32(P.DV)*x.visit.now + float32(P.FV)*(at[n].cost+at[n].link.now+0.02)
+					size += priceSlope*x.visit.now + priceFloor*(at[n].cost+at[n].link.now+costFloor)
 					column, row = max(column, at[n].pathToll+x.cutSum), max(row, visitsSize(&at[n]))
 					at[n].claims += x.visit.now
 					at[n].load += shareSize * p.load
 					x.cutSum = 0
 				}
-				size *= w / float32(len(window))
+				size /= float32(len(window))
 				p.step, p.visitStep = shareSize/(size+p.load*column), size/(shareSize+row)
 				for n := range at {
 					at[n].yStep += size

@@ -18,7 +18,7 @@ func (lp *programme) start(schedule instance.Schedule) {
 	}
 	for j, node := range in.Nodes {
 		load := carried[node.EndRetailer] - carried[node.FirstRetailer]
-		tolled := float32(min(1, P.Toll*load/float64(in.Periods)))
+		tolled := float32(min(1, load/float64(in.Periods)))
 		if load <= 1 {
 			tolled = 0 // one vehicle holds everything
 		}
@@ -56,7 +56,7 @@ func (lp *programme) start(schedule instance.Schedule) {
 	}
 	for j := len(in.Nodes) - 1; j >= 0; j-- {
 		for s, at := 0, lp.at(j); s < in.Periods; s++ {
-			at[s].y.now = min(lp.fleet, max(at[s].load, float32(P.Y0)))
+			at[s].y.now = min(lp.fleet, max(at[s].load, firstVisits))
 			if j > 0 {
 				lp.at(in.Nodes[j].Parent)[s].load += at[s].load
 			}

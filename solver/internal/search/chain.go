@@ -66,10 +66,10 @@ func (c *chain) updateScarcity() {
 		for _, got := range c.schedule {
 			sent += float64(got[s+1] - got[s])
 		}
-		if sent > float64(c.in.Fleet)*float64(c.in.Capacity)*P.F {
-			c.scarcity[s] = min(mostScarcity, c.scarcity[s]*P.Rise)
+		if sent > float64(c.in.Fleet)*float64(c.in.Capacity) {
+			c.scarcity[s] = min(mostScarcity, c.scarcity[s]*scarcityStep)
 		} else {
-			c.scarcity[s] = max(1, c.scarcity[s]/P.Rise)
+			c.scarcity[s] = max(1, c.scarcity[s]/scarcityStep)
 		}
 	}
 }

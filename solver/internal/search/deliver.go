@@ -90,7 +90,7 @@ func (t *tile) offers(r *retailer, p *period, most units, weight float64) []offe
 	offers := resize(t.planner.offers, len(p.vehicles)+1)
 	t.planner.offers = offers
 	// An overloaded vehicle charges more for each unit; this guesses how many there will be.
-	steeper := p.overloadRise * float64(most) * 2 * P.E
+	steeper := p.overloadRise * float64(most) * excessGuess
 	count, limit := 0, noChoice // limit is the least cost of dropping most
 	for slot := range p.vehicles {
 		v, o := &p.vehicles[slot], &offers[count]

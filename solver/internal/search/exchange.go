@@ -7,7 +7,7 @@ func (t *tile) exchange(i, s int, allowance float64) (float64, bool) {
 	p := &t.periods[s]
 	a := t.retailers[i].visits[s].vehicle[0]
 	b := t.nearby(p, i, a)
-	if b == newVehicle || t.random.share() < P.New {
+	if b == newVehicle || t.random.share() < newShare {
 		if b = newVehicle; p.spare <= 0 {
 			return 0, false
 		}
@@ -16,7 +16,7 @@ func (t *tile) exchange(i, s int, allowance float64) (float64, bool) {
 	leaving := len(t.chosen)
 	if b == newVehicle {
 		b = p.idleSlot()
-	} else if j := t.anyStop(&p.vehicles[b]); j >= 0 && t.random.share() < P.Swap {
+	} else if j := t.anyStop(&p.vehicles[b]); j >= 0 && t.random.share() < swapShare {
 		t.chosen = p.vehicles[b].stops.within(t.many(j)).appendTo(t.chosen)
 	}
 	// Most exchanges overload a vehicle, which is quick to see.
@@ -24,7 +24,7 @@ func (t *tile) exchange(i, s int, allowance float64) (float64, bool) {
 	overload := func(moved units) float64 {
 		return p.overload(-roomA-moved) - p.overload(-roomA) + (p.overload(moved-roomB) - p.overload(-roomB))
 	}
-	if overload(t.carried(s, a, t.chosen[:leaving])-t.carried(s, b, t.chosen[leaving:])) > allowance+P.Hope*p.pathCost[t.retailers[i].leaf] {
+	if overload(t.carried(s, a, t.chosen[:leaving])-t.carried(s, b, t.chosen[leaving:])) > allowance+exchangeHope*p.pathCost[t.retailers[i].leaf] {
 		return 0, false
 	}
 	t.work += len(t.chosen)

@@ -13,11 +13,11 @@ func resize[T any](old []T, length int) []T { return slices.Grow(old[:0], length
 func (t *tile) load(in *instance.Instance, l *layout, a area, st state, under conditions) {
 	n, periods := len(a.members), a.to-a.from
 	t.start, t.capacity, t.work = a.from, in.Capacity, 0
-	t.temperature, t.noise = under.temperature, P.Noise*under.temperature
+	t.temperature, t.noise = under.temperature, noiseHeat*under.temperature
 	t.retailers, t.periods = resize(t.retailers, n), resize(t.periods, periods)
 	for i, index := range a.members {
 		r, source := &t.retailers[i], &in.Retailers[index]
-		r.source, r.index, r.carry = source, index, P.D*source.MeanRate
+		r.source, r.index, r.carry = source, index, carryGuess*source.MeanRate
 		r.need, r.most = source.Need[a.from:a.to+1], source.Most[a.from:a.to+1]
 		r.got = append(r.got[:0], st.schedule[index][a.from:a.to+1]...)
 		r.visits = resize(r.visits, periods)

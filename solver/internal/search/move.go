@@ -12,12 +12,12 @@ func (t *tile) move(i, s int) float64 {
 	}
 	var change float64
 	var ok bool
-	switch kind := t.random.share() * (P.Exchange + P.Shift + P.Two + 1); {
+	switch kind := t.random.share() * (exchangeWeight + evictWeight + pairWeight + 1); {
 	case served < 0 || kind < 1:
 		change, ok = t.replanBranch(i, s, allowance)
-	case kind < 1+P.Two:
+	case kind < 1+pairWeight:
 		change, ok = t.replanPair(i, served, allowance)
-	case kind < 1+P.Two+P.Shift:
+	case kind < 1+pairWeight+evictWeight:
 		change, ok = t.evict(i, served, allowance)
 	default:
 		change, ok = t.exchange(i, served, allowance)
@@ -43,9 +43,9 @@ func (t *tile) replanPair(i, s int, allowance float64) (float64, bool) {
 	own := t.few(i)
 	t.chosen = own.appendTo(t.chosen)
 	first, period, except := len(t.chosen), s, int16(newVehicle)
-	if t.random.share() < P.Across {
+	if t.random.share() < pairAcross {
 		period = t.beside(s)
-	} else if t.random.share() > P.Same {
+	} else if t.random.share() > pairAny {
 		except = t.retailers[i].visits[s].vehicle[0]
 	}
 	if slot := t.nearby(&t.periods[period], i, except); slot != newVehicle {
@@ -53,7 +53,7 @@ func (t *tile) replanPair(i, s int, allowance float64) (float64, bool) {
 			t.chosen = t.few(j).without(own).appendTo(t.chosen)
 		}
 	}
-	if t.random.share() > P.Ordered {
+	if t.random.share() > pairInTurn {
 		first = 0
 	}
 	t.random.shuffle(t.chosen[:first])
@@ -66,12 +66,12 @@ func (t *tile) replanPair(i, s int, allowance float64) (float64, bool) {
 // first, because the subtree's road is shared.
 func (t *tile) evict(i, s int, allowance float64) (float64, bool) {
 	p := &t.periods[s]
-	subtree := t.subtree(i, 1+int(t.random.exponential()*P.Wide))
+	subtree := t.subtree(i, 1+int(t.random.exponential()*evictSize))
 	t.chosen = p.vehicles[t.retailers[i].visits[s].vehicle[0]].stops.within(subtree).appendTo(t.chosen)
 	t.random.shuffle(t.chosen)
 	lure := &t.periods[t.beside(s)]
-	if len(t.chosen) > 1 && t.random.share() < P.Open {
-		lure.bias = P.Lure
+	if len(t.chosen) > 1 && t.random.share() < lureShare {
+		lure.bias = lureBias
 	}
 	p.bias = barred
 	change, ok := t.rebuild(s, allowance)

@@ -38,7 +38,7 @@ func newPace(budget Budget, cells int) *pace {
 // another chain gains more than slower cooling does.
 func (p *pace) chains() int {
 	chains := 1
-	for chains < mostChains && p.Work/p.cells >= float64(2*chains)*P.Chain {
+	for chains < mostChains && p.Work/p.cells >= float64(2*chains)*chainWork {
 		chains *= 2
 	}
 	return chains
@@ -47,7 +47,7 @@ func (p *pace) chains() int {
 func (p *pace) start(chains int) {
 	p.began = time.Now()
 	p.Work /= float64(chains)
-	p.rounds = float64(int(min(P.Rounds, max(leastRounds, p.Work/p.cells/P.RoundWork))))
+	p.rounds = float64(int(min(mostRounds, max(leastRounds, p.Work/p.cells/roundWork))))
 	p.work = max(p.cells, p.Work/p.rounds)
 }
 

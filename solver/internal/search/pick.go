@@ -4,12 +4,12 @@ import "math"
 
 // few picks a few retailers around retailer i.
 func (t *tile) few(i int) stops {
-	return t.around(i, 1+int(t.random.exponential()*P.Size), P.Subtree)
+	return t.around(i, 1+int(t.random.exponential()*fewSize), fewSubtrees)
 }
 
 // many picks retailers around retailer i, at any scale.
 func (t *tile) many(i int) stops {
-	return t.around(i, int(math.Exp(t.random.share()*math.Log(P.Reach))), P.Subtree2)
+	return t.around(i, int(math.Exp(t.random.share()*math.Log(maxTileRetailers))), manySubtrees)
 }
 
 func (t *tile) around(i, size int, wholeShare float64) stops {
@@ -64,7 +64,7 @@ func (t *tile) nearby(p *period, i int, except int16) int16 {
 	best, chosen := -1.0, int16(newVehicle)
 	for slot := range p.vehicles {
 		if v := &p.vehicles[slot]; v.drops > 0 && int16(slot) != except {
-			if score := p.pathCost[v.turnOff(&t.retailers[i])] * (1 + P.Near*t.random.share()); score > best {
+			if score := p.pathCost[v.turnOff(&t.retailers[i])] * (1 + nearbyBlur*t.random.share()); score > best {
 				best, chosen = score, int16(slot)
 			}
 		}

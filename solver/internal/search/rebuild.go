@@ -14,7 +14,7 @@ type removal struct {
 // unlikely to stay within allowance.
 func (t *tile) rebuild(s int, allowance float64) (change float64, ok bool) {
 	t.work += 1 + 2*len(t.chosen)
-	length := 1 + int(t.random.exponential()*P.Len*t.lot)
+	length := 1 + int(t.random.exponential()*windowLots*t.lot)
 	from := s - t.random.below(length)
 	ahead := 0.0
 	for k, i := range t.chosen {
@@ -24,7 +24,7 @@ func (t *tile) rebuild(s int, allowance float64) (change float64, ok bool) {
 	}
 	// The first retailers may see shared roads cheaper, as the rest can follow them.
 	firstWeight := 1.0
-	if t.random.share() < P.Discount {
+	if t.random.share() < pioneerRate {
 		firstWeight = t.random.share()
 	}
 	for k, i := range t.chosen {
@@ -59,5 +59,5 @@ func (t *tile) clearWindow(i int, w window) (removal, float64) {
 			holding += t.carrying(r, s, r.got[s+1])
 		}
 	}
-	return removal{w, P.Floor * (lastLeg + holding)}, delivery + holding
+	return removal{w, leastCostShare * (lastLeg + holding)}, delivery + holding
 }

@@ -117,7 +117,7 @@ func measure(in *instance.Instance, st state) scales {
 			for _, costs := range in.NodeCost {
 				least = min(least, costs[j])
 			}
-			result.tolled[j] = least * math.Pow(carried[j]/visits[j]/float64(in.Capacity), P.A)
+			result.tolled[j] = least * math.Pow(carried[j]/visits[j]/float64(in.Capacity), tollPower)
 		}
 		if parent := in.Nodes[j].Parent; j > 0 {
 			visits[parent] += visits[j]
@@ -131,8 +131,8 @@ func measure(in *instance.Instance, st state) scales {
 // period's, and its periods enough for several deliveries.
 func (sc *scales) tileShape() shape {
 	return shape{
-		retailers: int(min(P.Tile, max(8, P.Crowd/sc.crowd))),
-		periods:   int(max(leastSpan, P.Span*sc.lot)),
+		retailers: int(min(maxTileRetailers, max(leastRetailers, tileVehicles/sc.crowd))),
+		periods:   int(max(leastSpan, tileLots*sc.lot)),
 		lot:       sc.lot,
 	}
 }

@@ -65,8 +65,8 @@ type searcher struct {
 // relax is the long first phase, in which vehicles may be overloaded. Now and
 // then it hardens a copy, so that there is a good plan to stop with.
 func (s *searcher) relax(ctx context.Context) bool {
-	nextCopy, nextCull := copyEvery, P.Cull
-	for s.pace.done() < P.Soft {
+	nextCopy, nextCull := copyEvery, cullEvery
+	for s.pace.done() < relaxedShare {
 		done := s.pace.done()
 		c := s.relaxed(done)
 		if !s.round(ctx, c) {
@@ -74,9 +74,9 @@ func (s *searcher) relax(ctx context.Context) bool {
 		}
 		if done >= nextCull && len(s.chains) > 1 {
 			s.cull(c)
-			nextCull = done + P.Cull
+			nextCull = done + cullEvery
 		}
-		if done >= nextCopy && done < P.Soft-copyEvery {
+		if done >= nextCopy && done < relaxedShare-copyEvery {
 			c.temperature = 0
 			snapshot := s.chains[0].fork(s.chains[0].seed + 1)
 			if !snapshot.harden(ctx, c, s.ceiling, copyCures) {
@@ -91,8 +91,8 @@ func (s *searcher) relax(ctx context.Context) bool {
 
 // finish removes the overloads and cools to 0 under the problem's own rules.
 func (s *searcher) finish(ctx context.Context) {
-	last := s.relaxed(P.Soft)
-	if !s.each(ctx, func(c *chain) { c.harden(ctx, last, s.ceiling, int(P.Harden)) }) {
+	last := s.relaxed(relaxedShare)
+	if !s.each(ctx, func(c *chain) { c.harden(ctx, last, s.ceiling, finalCures) }) {
 		return
 	}
 	for {
@@ -100,7 +100,7 @@ func (s *searcher) finish(ctx context.Context) {
 			s.report(c)
 		}
 		left := 1 - s.pace.done()
-		if left <= 0 || !s.round(ctx, s.strict(last.temperature*max(0, left-s.pace.step())/(1-P.Soft))) {
+		if left <= 0 || !s.round(ctx, s.strict(last.temperature*max(0, left-s.pace.step())/(1-relaxedShare))) {
 			return
 		}
 	}
@@ -122,7 +122,7 @@ func (s *searcher) cull(c conditions) {
 	costs := make([]float64, len(s.chains))
 	for k, one := range s.chains {
 		count := recount(s.in, one.state, c.pathCost)
-		costs[k] = count.cost() + 1.5*c.overloadPrice*float64(count.overload)
+		costs[k] = count.cost() + cullPrice*c.overloadPrice*float64(count.overload)
 	}
 	best, worst := slices.Index(costs, slices.Min(costs)), slices.Index(costs, slices.Max(costs))
 	s.chains[worst].state = s.chains[best].clone()
@@ -150,10 +150,10 @@ func (s *searcher) strict(temperature float64) conditions {
 }
 
 func (s *searcher) relaxed(done float64) conditions {
-	hot, cold := P.T0*math.Sqrt(s.scales.perDrop*s.scales.local), P.T1*s.scales.local
+	hot, cold := startHeat*math.Sqrt(s.scales.perDrop*s.scales.local), endHeat*s.scales.local
 	return conditions{
 		temperature:   hot * math.Pow(cold/hot, done),
-		overloadPrice: (s.scales.toll + P.B*s.scales.perUnit) * P.Over0 * math.Pow(P.Over1/P.Over0, done),
-		pathCost:      s.scales.easedPaths(s.in, P.Ease*(1-done/P.EaseEnd)),
+		overloadPrice: (s.scales.toll + unitOverload*s.scales.perUnit) * startOverload * math.Pow(endOverload/startOverload, done),
+		pathCost:      s.scales.easedPaths(s.in, startEase*(1-done/easeEnd)),
 	}
 }

@@ -160,7 +160,7 @@ func (t *tile) setOverloadPrice(price float64) {
 	for s := range t.periods {
 		p := &t.periods[s]
 		p.overloadPrice = price * p.scarcity
-		p.overloadRise = p.overloadPrice * P.C / float64(t.capacity)
+		p.overloadRise = p.overloadPrice * overloadCurve / float64(t.capacity)
 	}
 }
 
