@@ -13,9 +13,6 @@ type Retailer struct {
 	Most []Units // most that can have been delivered, never above the last Need
 	Used []Units // demand less opening stock
 
-	// MeanRate is the mean cost of carrying one of Units into the next period.
-	MeanRate float64
-
 	holding *model.Holding
 	summed  []float64 // running total of holding.PerPeriod
 	perUnit float64
@@ -39,9 +36,6 @@ func (in *Instance) newRetailer(index int) Retailer {
 		if source.StorageLimit != nil {
 			r.Most[t+1] = min(r.Total(), max(0, r.Used[t]+in.roundUp(*source.StorageLimit, 4*maxTotal)))
 		}
-	}
-	for t := range in.Periods - 1 {
-		r.MeanRate += (source.Holding.Cost(t, t+1) - source.Holding.Cost(t+1, t+1)) / float64(in.Periods-1) / in.PerUnit
 	}
 	if source.Holding.Table == nil && source.Holding.PerPeriod != nil {
 		r.summed = make([]float64, n)

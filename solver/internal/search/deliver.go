@@ -39,7 +39,7 @@ func (t *tile) deliver(r *retailer, s int, labels []label, floor units, weight f
 	// whole delivers all that a label has left, and part as much as fits.
 	offers, whole, part := t.offers(r, p, most, weight), noChoice, noChoice
 	t.work += (len(p.vehicles) + len(offers)*len(labels)) / 8
-	price, rise, carry, tried := p.overloadPrice, p.overloadRise, r.carry, labels[:min(len(labels), mostLabels)]
+	price, rise, carry, tried := p.overloadPrice, p.overloadRise, carryGuess*t.carryingOneMore(r, max(0, s-1), floor), labels[:min(len(labels), mostLabels)]
 	for n := range offers {
 		o := &offers[n]
 		fits, mayLack := floor+o.room, o.vehicle == newVehicle && most >= t.capacity

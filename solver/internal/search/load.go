@@ -17,7 +17,7 @@ func (t *tile) load(in *instance.Instance, l *layout, a area, st state, under co
 	t.retailers, t.periods = resize(t.retailers, n), resize(t.periods, periods)
 	for i, index := range a.members {
 		r, source := &t.retailers[i], &in.Retailers[index]
-		r.source, r.index, r.carry = source, index, carryGuess*source.MeanRate
+		r.source, r.index = source, index
 		r.need, r.most = source.Need[a.from:a.to+1], source.Most[a.from:a.to+1]
 		r.got = append(r.got[:0], st.schedule[index][a.from:a.to+1]...)
 		r.visits = resize(r.visits, periods)

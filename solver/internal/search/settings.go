@@ -85,6 +85,6 @@ const (
 const (
 	leastCostShare = 0.78 // of a retailer's last legs and holding, what replanning will cost again
 	exchangeHope   = 0.34 // of a path's cost, the most that an exchange saves
-	carryGuess     = 0.78 // times the mean holding cost
+	carryGuess     = 0.78 // times its holding cost: what a unit left to an earlier delivery costs
 	excessGuess    = 0.24 // of the most that could be dropped, what an overloaded vehicle gets
 )

@@ -45,7 +45,6 @@ type retailer struct {
 	// Running totals, with entry t covering the periods before t.
 	need, most, got []units
 	rate            []float64 // by period; nil if the holding cost is a table
-	carry           float64   // a guess at the cost of leaving one unit to an earlier delivery
 	visits          []visit   // by period
 }
 
@@ -101,6 +100,14 @@ func (t *tile) carrying(r *retailer, s int, got units) float64 {
 		return r.rate[s] * float64(got-r.need[s+1])
 	}
 	return r.source.Carrying(t.start+s, got)
+}
+
+// carryingOneMore is what one unit beyond got adds to carrying.
+func (t *tile) carryingOneMore(r *retailer, s int, got units) float64 {
+	if r.rate != nil {
+		return r.rate[s]
+	}
+	return max(0, t.carrying(r, s, got+1)-t.carrying(r, s, got))
 }
 
 // board puts a retailer's drop on a vehicle that does not stop there yet.
