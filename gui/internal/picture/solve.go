@@ -76,9 +76,9 @@ func Progress(s *scene.Scene, box scene.Box, state *session.Session) {
 	}
 }
 
-// Bar draws how far a run has come. Where that cannot be told, a mark moves to and fro.
+// Bar draws how far a run has come. Until that can be told, a mark moves to and fro.
 func Bar(s *scene.Scene, box scene.Box, now solver.Progress, colour scene.Colour) {
-	if now.Done >= 0 {
+	if now.Done > 0 || now.Done == 0 && now.Stage == solver.Finishing {
 		s.Meter(box, now.Done, colour)
 		return
 	}

@@ -1,0 +1,31 @@
+package picture
+
+import (
+	"slices"
+	"testing"
+	"time"
+
+	"replenish/gui/internal/rig"
+	"replenish/gui/internal/scene"
+	"replenish/solver"
+)
+
+func TestTheBarMovesUntilItHasProgressToShow(t *testing.T) {
+	mark := func(done float64, elapsed time.Duration) scene.Box {
+		s := rig.Scene(400, 8)
+		Bar(s, s.Bounds, solver.Progress{Stage: solver.Starting, Done: done, Elapsed: elapsed}, scene.Blue)
+		at := slices.IndexFunc(s.Shapes, func(shape scene.Shape) bool { return shape.Colour == scene.Blue })
+		if at < 0 {
+			t.Fatalf("the bar is empty at %v done", done)
+		}
+		return s.Shapes[at].Box
+	}
+	for _, done := range []float64{-1, 0} {
+		if mark(done, 0) == mark(done, time.Second) {
+			t.Errorf("the mark stands still at %v done", done)
+		}
+	}
+	if quarter := mark(0.25, time.Second); quarter.X != 0 || quarter.W != 100 {
+		t.Errorf("a quarter is drawn as %v", quarter)
+	}
+}
