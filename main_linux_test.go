@@ -19,7 +19,8 @@ type screen struct {
 	t      *testing.T
 	env    []string
 	window string
-	ended  chan error // the app's exit
+	ended  chan struct{}
+	exit   error // how the app ended
 }
 
 func newScreen(t *testing.T, home string) *screen {
@@ -47,9 +48,9 @@ func (s *screen) start(program string, arguments ...string) {
 	if err := app.Start(); err != nil {
 		s.t.Fatal(err)
 	}
-	s.ended = make(chan error, 1)
+	s.ended = make(chan struct{})
 	go func() {
-		s.ended <- app.Wait()
+		s.exit = app.Wait()
 		close(s.ended)
 	}()
 	s.t.Cleanup(func() { <-s.ended })
@@ -104,9 +105,9 @@ func TestTheRealWindowExportsAPlanThatCheckAccepts(t *testing.T) {
 	}
 	s.xdotool("key", "ctrl+q")
 	select {
-	case err := <-s.ended:
-		if err != nil {
-			t.Errorf("the app ended with %v", err)
+	case <-s.ended:
+		if s.exit != nil {
+			t.Errorf("the app ended with %v", s.exit)
 		}
 	case <-time.After(patience):
 		t.Error("the app did not close")

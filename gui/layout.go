@@ -2,6 +2,7 @@ package gui
 
 import (
 	"math"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -30,8 +31,8 @@ func put(object fyne.CanvasObject, box scene.Box) {
 // putRight lines up the visible buttons against the right of a box, and cuts off
 // the room they took.
 func putRight(box *scene.Box, buttons ...*button) {
-	for k := len(buttons) - 1; k >= 0; k-- {
-		if b := buttons[k]; b.Visible() {
+	for _, b := range slices.Backward(buttons) {
+		if b.Visible() {
 			put(b, box.CutRight(b.width()).Band(controlHeight))
 			box.CutRight(6)
 		}
