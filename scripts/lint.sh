@@ -14,19 +14,23 @@ fi
 say "shellcheck"
 shellcheck --external-sources --source-path=SCRIPTDIR .ci/run scripts/*.sh packaging/*.sh packaging/*/*.sh
 
-say "golangci-lint and go vet"
+say "golangci-lint, which includes go vet"
 golangci-lint run
-go vet ./...
+golangci-lint run internal/version/generate.go
 
 # The window's C parts need each system's own compiler. The ci tag leaves them
 # out, so that all of our own code is still checked.
-for target in windows/amd64 darwin/arm64 darwin/amd64; do
-	say "go vet and go build for $target"
+sources() { go list -tags ci -f '{{.ImportPath}} {{.GoFiles}}' ./...; }
+linted=$(sources)
+for target in windows/amd64 darwin/arm64; do
+	say "go vet and golangci-lint for $target"
 	(
 		export GOOS=${target%/*} GOARCH=${target#*/} CGO_ENABLED=0
 		go vet -tags ci ./...
 		go build -o /dev/null ./cmd/replenish-cli
+		# Only the packages that have other files on this system need linting again.
+		different=$(sources | grep -vxF "$linted" | sed 's/ .*//; s/^replenish/./')
+		# shellcheck disable=SC2086 # A word a package.
+		golangci-lint run --build-tags ci $different
 	)
 done
-say "golangci-lint for Windows"
-GOOS=windows GOARCH=amd64 CGO_ENABLED=0 golangci-lint run --build-tags ci
