@@ -13,11 +13,11 @@ run: build ## Open the window on the sample; with no display, solve it
 	@scripts/run.sh
 
 test: $(VERSION) ## Run the tests
-	@scripts/setup.sh build test screen
+	@scripts/setup.sh build screen
 	go test -timeout 30m ./...
 
 race: ## Run the race detector on the solver and the window's logic
-	@scripts/setup.sh build test
+	@scripts/setup.sh build
 	@scripts/race.sh
 
 lint: ## Lint and vet the code, for all three systems

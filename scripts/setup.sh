@@ -19,9 +19,6 @@ build   | x_extension Xinerama         | libxinerama-dev      | libXinerama-deve
 build   | x_extension XInput2          | libxi-dev            | libXi-devel          | libxi             |             |
 build   | x_extension xf86vmode        | libxxf86vm-dev       | libXxf86vm-devel     | libxxf86vm        |             |
 build   | find_lpsolve                 | lp-solve             | lpsolve              | lpsolve           | lp_solve    | @lpsolve
-test    | have lp_solve                | lp-solve             | lpsolve              | lpsolve           | lp_solve    |
-test    | have soffice                 | libreoffice-calc     | libreoffice-calc     | libreoffice-still | libreoffice |
-test    | have_calc                    | libreoffice-calc     | libreoffice-calc     |                   |             |
 screen  | have Xvfb                    | xvfb                 | xorg-x11-server-Xvfb | xorg-server-xvfb  |             |
 screen  | have xauth                   | xauth                | xorg-x11-xauth       | xorg-xauth        |             |
 screen  | have xdotool                 | xdotool              | xdotool              | xdotool           |             |
@@ -45,7 +42,6 @@ TABLE
 header() { echo "#include <$1>" | gcc -E - -o /dev/null; }
 x_extension() { header "X11/extensions/$1.h"; }
 have_software_gl() { compgen -G '/usr/lib*/dri/swrast_dri.so' || compgen -G '/usr/lib/*/dri/swrast_dri.so'; }
-have_calc() { have soffice && [[ -e $(dirname "$(readlink -f "$(command -v soffice)")")/libsclo.so ]]; }
 
 package_manager() {
 	if [[ $system == macos ]]; then
@@ -110,7 +106,7 @@ install_packages() {
 	esac
 }
 
-[[ $# -gt 0 ]] || fail "Name a task, such as build or test."
+[[ $# -gt 0 ]] || fail "Name a task, such as build or lint."
 for task; do
 	grep -q "^$task " <<<"$(needs)" || fail "There is no task called $task."
 done

@@ -14,6 +14,10 @@ concurrency:
   group: ${{ github.workflow }}-${{ github.ref }}
   cancel-in-progress: true
 
+env:
+  # go.mod names the oldest Go that will do. Packages should have the latest fixes.
+  GO_VERSION: 1.26.x
+
 jobs:
   linux:
     # The packages need the builder's C library or a later one, so build on an old one.
@@ -23,7 +27,8 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-go@v6
         with:
-          go-version-file: go.mod
+          go-version: ${{ env.GO_VERSION }}
+          check-latest: true
       - run: .ci/run
       - uses: actions/upload-artifact@v4
         with:
@@ -41,17 +46,13 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-go@v6
         with:
-          go-version-file: go.mod
+          go-version: ${{ env.GO_VERSION }}
+          check-latest: true
       - uses: msys2/setup-msys2@v2
         with:
           msystem: MINGW64
           path-type: inherit
-          install: make
-      # The tests re-save workbooks with LibreOffice, which MSYS2 does not have.
-      - shell: pwsh
-        run: |
-          choco install libreoffice-fresh --yes --no-progress
-          Add-Content $env:GITHUB_PATH "$env:ProgramFiles\LibreOffice\program"
+          install: make mingw-w64-x86_64-gcc
       - run: make test
       - run: make package check-packages
       - uses: actions/upload-artifact@v4
@@ -71,7 +72,8 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-go@v6
         with:
-          go-version-file: go.mod
+          go-version: ${{ env.GO_VERSION }}
+          check-latest: true
       - run: make test
       - run: make package check-packages
       - uses: actions/upload-artifact@v4
