@@ -12,6 +12,8 @@
 #
 # FOLDER keeps the base systems and Go's caches for the next time.
 # SUITE and MIRROR choose the Debian release and where it comes from.
+# SHARE_CACHES=yes lends the roots this machine's Go caches. That saves compiling
+# the window, but so hides a missing C header.
 source "$(dirname "$0")/common.sh"
 
 [[ $# -gt 0 ]] || fail "Name a folder to keep the roots in."
@@ -20,6 +22,13 @@ folder=$(absolute "$1")
 shift
 [[ $# -gt 0 ]] || set -- run test package use wine
 suite=${SUITE:-bookworm}
+
+build_cache=$folder/cache/build
+module_cache=$folder/cache/modules
+if [[ ${SHARE_CACHES:-} == yes ]]; then
+	build_cache=$(go env GOCACHE)
+	module_cache=$(go env GOMODCACHE)
+fi
 
 # new_root ROOT SUITE makes a root anew, from a base system that is never changed.
 new_root() {
@@ -49,12 +58,14 @@ update_source() {
 # are in namespaces of their own, so none of them outlives the commands.
 inside() {
 	local root=$folder/$1
-	mkdir -p "$folder/cache" "$root/cache"
+	# The caches keep their paths, because Go files what it compiles by path.
+	mkdir -p {,"$root"}{"$build_cache","$module_cache"}
 	# shellcheck disable=SC2016 # The inner shell expands these.
 	unshare --mount --pid --fork --kill-child --mount-proc="$root/proc" \
-		bash -ec 'mount --bind "$1" "$2/cache" && exec chroot "${@:2}"' - "$folder/cache" "$root" \
+		bash -ec 'mount --bind "$1" "$3$1"; mount --bind "$2" "$3$2"; exec chroot "${@:3}"' - \
+		"$build_cache" "$module_cache" "$root" \
 		env -i HOME=/root LANG=C.UTF-8 PATH=/usr/local/go/bin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin \
-		GOCACHE=/cache/build GOMODCACHE=/cache/modules GOPROXY="$(go env GOPROXY)" \
+		GOCACHE="$build_cache" GOMODCACHE="$module_cache" GOPROXY="$(go env GOPROXY)" \
 		bash -euc "cd; $2" </dev/null
 }
 

@@ -133,7 +133,7 @@ for package; do
 	esac
 	check_plan
 	stop_wine
-	[[ $system != linux ]] || check_window 'Replenish$'
+	[[ $system != linux ]] || check_window 'o\.xlsx - Replenish$'
 	[[ $runner != wine ]] || check_window 'needs OpenGL' '-extension GLX'
 	say "Passed: $package"
 done
