@@ -22,7 +22,7 @@ func (r *run) improve(ctx context.Context) error {
 	searching, stopSearching := context.WithCancel(limited)
 	defer stopSearching()
 
-	r.tracker.offerBound(r.in.BaseCost, BoundCostSharing)
+	r.tracker.offerBound(bound.FullVehicles(r.in), BoundCostSharing)
 	r.tracker.offerPlan(r.baseline, r.result.BaselineCost)
 	r.tracker.stage(Improving)
 	bounded, reach, solved := make(chan struct{}), make(chan []int32, 1), make(chan lpOutcome, 1)

@@ -173,7 +173,7 @@ func TestStopKeepsTheBestPlanReported(t *testing.T) {
 func TestAnyTimeLimitGivesAPlan(t *testing.T) {
 	for _, limit := range []time.Duration{time.Nanosecond, 20 * time.Millisecond, 200 * time.Millisecond} {
 		result := mustSolve(t, generate.Network(generate.Shape{Retailers: 200, Periods: 20, Capacity: 300, Rules: true}), Options{Time: limit})
-		if result.Stopped || len(result.Plan.Vehicles) == 0 || result.LowerBound > result.Report.TotalCost {
+		if result.Stopped || len(result.Plan.Vehicles) == 0 || result.LowerBound > result.Report.TotalCost || result.Gap() > 0.7 {
 			t.Errorf("in %v: %+v", limit, result)
 		}
 	}

@@ -60,6 +60,20 @@ func Run(ctx context.Context, in *instance.Instance, schedule instance.Schedule,
 	}
 }
 
+// FullVehicles is a weak bound that takes no time, for a run that ends before
+// Run has one: each unit rides in a full vehicle, in its cheapest period.
+func FullVehicles(in *instance.Instance) float64 {
+	value := in.BaseCost
+	for i := range in.Retailers {
+		r, cheapest := &in.Retailers[i], math.Inf(1)
+		for _, costs := range in.PathCost {
+			cheapest = min(cheapest, costs[r.Leaf])
+		}
+		value += cheapest * in.Vehicles(r.Total())
+	}
+	return value
+}
+
 // Reach is Observer.Reach alone. It is nil if ctx ends first.
 func Reach(ctx context.Context, in *instance.Instance, schedule instance.Schedule) (reach []int32) {
 	ctx, cancel := context.WithCancel(ctx)

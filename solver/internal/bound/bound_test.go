@@ -43,8 +43,8 @@ func TestNeverAboveTheOptimum(t *testing.T) {
 		for seed := range 500 {
 			p := oracle.Random(seed, kind)
 			if in, schedule := restate(t, p); schedule != nil {
-				if _, best := bounds(t, in, schedule, 30e3); best > oracle.Optimum(p)*(1+1e-9) {
-					t.Errorf("seed %d of %+v: bound %v, optimum %v", seed, kind, best, oracle.Optimum(p))
+				if _, best := bounds(t, in, schedule, 30e3); max(best, FullVehicles(in)) > oracle.Optimum(p)*(1+1e-9) {
+					t.Errorf("seed %d of %+v: bounds %v and %v, optimum %v", seed, kind, best, FullVehicles(in), oracle.Optimum(p))
 				}
 			}
 		}

@@ -35,10 +35,11 @@ func newPace(budget Budget, cells int) *pace {
 }
 
 // chains is how many chains the budget can feed. Past a certain work per cell,
-// another chain gains more than slower cooling does.
+// another chain gains more than slower cooling does. That point comes sooner in
+// a small problem, where one unlucky choice is a larger part of the cost.
 func (p *pace) chains() int {
-	chains := 1
-	for chains < mostChains && p.Work/p.cells >= float64(2*chains)*chainWork {
+	chains, enough := 1, chainWork*min(1, p.cells/smallCells)
+	for chains < mostChains && p.Work/p.cells >= float64(2*chains)*enough {
 		chains *= 2
 	}
 	return chains

@@ -15,6 +15,7 @@ const (
 	roundWork   = 40 // enough to make the cutting worth while
 
 	chainWork  = 30000 // beyond this, another chain gains as much as slower cooling
+	smallCells = 1000  // with fewer cells, chainWork is less in proportion
 	mostChains = 16
 	cullEvery  = 0.05
 	cullPrice  = 1.5 // in overload prices: about what curing a unit of overload costs
