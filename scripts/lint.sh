@@ -18,19 +18,22 @@ say "golangci-lint, which includes go vet"
 golangci-lint run
 golangci-lint run internal/version/generate.go
 
-# The window's C parts need each system's own compiler. The ci tag leaves them
-# out, so that all of our own code is still checked.
-sources() { go list -tags ci -f '{{.ImportPath}} {{.GoFiles}}' ./...; }
+# sources prints each package that can be checked for GOOS, with its files. The
+# window's C parts need each system's own compiler, and the ci tag leaves them
+# out. For macOS, Fyne does not compile even so, which rules out what imports it.
+sources() {
+	go list -tags ci -f '{{.ImportPath}} {{.GoFiles}}|{{.Deps}}' ./... |
+		awk -F '|' -v os="$(go env GOOS)" 'os != "darwin" || $2 !~ /fyne.io\// { sub(/^replenish/, ".", $1); print $1 }'
+}
 linted=$(sources)
 for target in windows/amd64 darwin/arm64; do
 	say "go vet and golangci-lint for $target"
+	# shellcheck disable=SC2046 # A word a package.
 	(
 		export GOOS=${target%/*} GOARCH=${target#*/} CGO_ENABLED=0
-		go vet -tags ci ./...
+		go vet -tags ci $(sources | cut -d ' ' -f 1)
 		go build -o /dev/null ./cmd/replenish-cli
 		# Only the packages that have other files on this system need linting again.
-		different=$(sources | grep -vxF "$linted" | sed 's/ .*//; s/^replenish/./')
-		# shellcheck disable=SC2086 # A word a package.
-		golangci-lint run --build-tags ci $different
+		golangci-lint run --build-tags ci $(sources | grep -vxF "$linted" | cut -d ' ' -f 1)
 	)
 done
