@@ -9,8 +9,12 @@ import (
 	"testing"
 
 	"replenish/internal/generate"
+	"replenish/solver/internal/bound"
+	"replenish/solver/internal/feasible"
+	"replenish/solver/internal/instance"
 	"replenish/solver/internal/lpsolve"
 	"replenish/solver/internal/oracle"
+	"replenish/solver/internal/search"
 )
 
 // BenchmarkRounding sets the whole published algorithm beside the lp_solve
@@ -35,6 +39,25 @@ func BenchmarkRounding(b *testing.B) {
 					b.Fatalf("lp_solve: %v: %s", err, output)
 				}
 				b.ReportMetric(value, "LP")
+			}
+		})
+	}
+}
+
+// BenchmarkScaling gives two sizes the same work for each retailer.
+func BenchmarkScaling(b *testing.B) {
+	for _, retailers := range []int{1000, 10000} {
+		p := generate.Network(generate.Shape{Retailers: retailers, Periods: 52, Capacity: 600})
+		b.Run(fmt.Sprintf("%dx52", retailers), func(b *testing.B) {
+			for b.Loop() {
+				in := instance.New(p)
+				schedule, _, err := feasible.Find(b.Context(), in)
+				if err != nil {
+					b.Fatal(err)
+				}
+				work := 500 * float64(in.Cells())
+				bound.Run(b.Context(), in, schedule, work, bound.Observer{Bound: func(float64, bool) {}, Reach: func([]int32) {}})
+				search.Run(b.Context(), in, schedule, search.Budget{Work: work}, 1, search.Observer{Plan: func(instance.Plan, float64) {}, Done: func(float64) {}})
 			}
 		})
 	}
