@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 	"errors"
+	"sync"
 	"time"
 
 	"replenish/solver/internal/bound"
@@ -13,8 +14,8 @@ import (
 )
 
 // improve is the method Best. The search, the bound and lp_solve run side by
-// side. They share nothing but the tracker, so the plan does not depend on which
-// is faster.
+// side. The bound hands each of the others a hint after a set amount of work, so
+// the plan does not depend on which is faster.
 func (r *run) improve(ctx context.Context) error {
 	b := newBudget(r.options, r.in.Cells(), r.tracker.began.Add(-r.checking))
 	limited, cancel := b.limit(ctx)
@@ -25,11 +26,12 @@ func (r *run) improve(ctx context.Context) error {
 	r.tracker.offerBound(bound.FullVehicles(r.in), BoundCostSharing)
 	r.tracker.offerPlan(r.baseline, r.result.BaselineCost)
 	r.tracker.stage(Improving)
-	bounded, reach, solved := make(chan struct{}), make(chan []int32, 1), make(chan lpOutcome, 1)
+	bounded, solved := make(chan struct{}), make(chan lpOutcome, 1)
+	reach, visits := make(chan []int32, 1), make(chan []float32, 1)
 	go func() {
 		defer close(bounded)
 		defer close(reach)
-		r.raiseBound(limited, b, reach)
+		r.raiseBound(limited, b, reach, visits)
 	}()
 	go func() { solved <- r.solveLP(limited, b, <-reach) }()
 	go func() {
@@ -39,7 +41,17 @@ func (r *run) improve(ctx context.Context) error {
 		case <-searching.Done():
 		}
 	}()
-	search.Run(searching, r.in, r.schedule, b.search, r.options.Seed, search.Observer{
+	guide := func() []float32 {
+		r.tracker.stage(Bounding)
+		defer r.tracker.stage(Improving)
+		select {
+		case hint := <-visits:
+			return hint
+		case <-searching.Done():
+			return nil
+		}
+	}
+	search.Run(searching, r.in, r.schedule, guide, b.search, r.options.Seed, search.Observer{
 		Plan: func(plan instance.Plan, cost float64) { r.tracker.offerPlan(plan, r.in.BaseCost+cost) },
 		Done: r.tracker.done,
 	})
@@ -75,9 +87,12 @@ func (r *run) improve(ctx context.Context) error {
 }
 
 // raiseBound stops early once the plan is proved optimal and lp_solve has its hint.
-func (r *run) raiseBound(ctx context.Context, b budget, reach chan<- []int32) {
+func (r *run) raiseBound(ctx context.Context, b budget, reach chan<- []int32, visits chan<- []float32) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
+	var latest []float32
+	guide := sync.OnceFunc(func() { visits <- latest })
+	defer guide()
 	hinted := !b.admits(relax.Duration(r.in, nil))
 	bound.Run(ctx, r.in, r.schedule, b.bound, bound.Observer{
 		Bound: func(value float64, whole bool) {
@@ -92,6 +107,11 @@ func (r *run) raiseBound(ctx context.Context, b budget, reach chan<- []int32) {
 		Reach: func(hint []int32) {
 			reach <- hint
 			hinted = true
+		},
+		Visits: func(work float64, hint []float32) {
+			if latest = hint; b.guided(work) {
+				guide()
+			}
 		},
 	})
 }

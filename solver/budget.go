@@ -13,6 +13,10 @@ import (
 type budget struct {
 	search search.Budget
 	bound  float64
+	// guide is the part of the bound's work that the search waits for, but not
+	// beyond guideBy if that is set.
+	guide   float64
+	guideBy time.Time
 	// length is the run's time or, without one, how long its work takes on two
 	// ordinary cores. It never comes from a clock, so that runs are repeatable.
 	length time.Duration
@@ -24,6 +28,8 @@ const (
 	boundPerSearch = 0.8
 	// leastBound, per cell, brings the bound within about 0.3% of the linear programme.
 	leastBound = 1000
+	// guideShare is the part of the bound's work, on two cores, that makes a good guide.
+	guideShare = 0.4
 	// reserve is the time kept for a run's last steps, beside checking the plan.
 	reserve = 15 * time.Millisecond
 )
@@ -34,14 +40,20 @@ func newBudget(options Options, cells int, began time.Time) budget {
 	var b budget
 	work := options.Effort.work(float64(cells))
 	if b.length = options.Time; b.length > 0 {
-		b.search.Deadline = began.Add(b.length - reserve)
+		b.search.Deadline, b.guideBy = began.Add(b.length-reserve), began.Add(b.length/4)
 		work = b.length.Seconds() * search.WorkPerSecond * float64(parallel.Workers())
 	} else {
 		b.search.Work = work
 		b.length = time.Duration(work / (2 * search.WorkPerSecond) * float64(time.Second))
 	}
 	b.bound = max(boundPerSearch*work, min(3*work, leastBound*float64(cells)))
+	b.guide = max(guideShare*boundPerSearch*b.length.Seconds()*2*search.WorkPerSecond, leastBound*float64(cells))
 	return b
+}
+
+// guided reports whether the search has waited enough, once the bound has done some work.
+func (b budget) guided(work float64) bool {
+	return work >= b.guide || !b.guideBy.IsZero() && time.Now().After(b.guideBy)
 }
 
 // work is the search's budget. The standard one takes about 2 s at 300 cells and

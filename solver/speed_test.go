@@ -56,8 +56,13 @@ func BenchmarkScaling(b *testing.B) {
 					b.Fatal(err)
 				}
 				work := 500 * float64(in.Cells())
-				bound.Run(b.Context(), in, schedule, work, bound.Observer{Bound: func(float64, bool) {}, Reach: func([]int32) {}})
-				search.Run(b.Context(), in, schedule, search.Budget{Work: work}, 1, search.Observer{Plan: func(instance.Plan, float64) {}, Done: func(float64) {}})
+				var visits []float32
+				bound.Run(b.Context(), in, schedule, work, bound.Observer{
+					Bound: func(float64, bool) {}, Reach: func([]int32) {}, Visits: func(_ float64, hint []float32) { visits = hint },
+				})
+				search.Run(b.Context(), in, schedule, func() []float32 { return visits }, search.Budget{Work: work}, 1, search.Observer{
+					Plan: func(instance.Plan, float64) {}, Done: func(float64) {},
+				})
 			}
 		})
 	}

@@ -15,6 +15,9 @@ type Observer struct {
 	// Reach receives, once, the earliest period that the optimum of the linear
 	// programme is likely to need for each piece of each retailer in turn.
 	Reach func(reach []int32)
+	// Visits, if set, receives after each epoch the work done so far, and the
+	// programme's visits by node, then period. It may keep them.
+	Visits func(work float64, visits []float32)
 }
 
 // Run raises the bound until it has done about the given work, the bound stalls
@@ -48,6 +51,9 @@ func Run(ctx context.Context, in *instance.Instance, schedule instance.Schedule,
 		spent += (epochSteps + restartSteps) * lp.size()
 		if prove(); ctx.Err() != nil {
 			return
+		}
+		if observer.Visits != nil {
+			observer.Visits(spent, lp.visits())
 		}
 		// Cuts are of use once the point is near the programme's own optimum.
 		if !cutting && (epoch >= plainEpochs || epoch >= leastPlainEpochs && spent > work*plainShare) {

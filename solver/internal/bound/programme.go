@@ -113,6 +113,14 @@ func (lp *programme) at(node int) []site {
 	return lp.sites[node*lp.in.Periods:][:lp.in.Periods]
 }
 
+func (lp *programme) visits() []float32 {
+	visits := make([]float32, len(lp.sites))
+	for k := range visits {
+		visits[k] = lp.sites[k].y.now
+	}
+	return visits
+}
+
 func (lp *programme) piecesOf(retailer int) []piece {
 	return lp.pieces[lp.firstPiece[retailer]:lp.firstPiece[retailer+1]]
 }

@@ -20,12 +20,12 @@ type Observer struct {
 
 // Run searches from a schedule that keeps every rule, until the budget is spent
 // or ctx ends.
-func Run(ctx context.Context, in *instance.Instance, schedule instance.Schedule, budget Budget, seed int64, observer Observer) {
+func Run(ctx context.Context, in *instance.Instance, schedule instance.Schedule, guide Guide, budget Budget, seed int64, observer Observer) {
 	if len(in.Retailers) == 0 {
 		return
 	}
 	first := newChain(in, schedule, derive(seed))
-	s := &searcher{in: in, observer: observer, pace: newPace(budget, in.Cells())}
+	s := &searcher{in: in, observer: observer}
 	cost := recount(in, first.state, in.PathCost).cost()
 	if cost == 0 {
 		observer.Plan(first.plan, 0)
@@ -43,6 +43,8 @@ func Run(ctx context.Context, in *instance.Instance, schedule instance.Schedule,
 		s.scales = measure(in, first.state)
 		first.shape = s.scales.tileShape()
 	}
+	s.leaning = newLeaning(in, guide())
+	s.pace = newPace(budget, in.Cells())
 	for k := range s.pace.chains() {
 		s.chains = append(s.chains, first.fork(derive(seed, k)))
 	}
@@ -58,6 +60,7 @@ type searcher struct {
 	observer Observer
 	pace     *pace
 	scales   scales
+	leaning  leaning
 	ceiling  float64 // more than any move could save
 	chains   []*chain
 }
@@ -151,9 +154,10 @@ func (s *searcher) strict(temperature float64) conditions {
 
 func (s *searcher) relaxed(done float64) conditions {
 	hot, cold := startHeat*math.Sqrt(s.scales.perDrop*s.scales.local), endHeat*s.scales.local
+	eased := s.scales.easedPaths(s.in, startEase*(1-done/easeEnd))
 	return conditions{
 		temperature:   hot * math.Pow(cold/hot, done),
 		overloadPrice: (s.scales.toll + unitOverload*s.scales.perUnit) * startOverload * math.Pow(endOverload/startOverload, done),
-		pathCost:      s.scales.easedPaths(s.in, startEase*(1-done/easeEnd)),
+		pathCost:      s.leaning.apply(s.in, eased, startLean*(1-done/leanEnd)),
 	}
 }

@@ -44,6 +44,10 @@ const (
 	easeEnd   = 0.94 // when that share would reach 0
 	tollPower = 1.6  // a node's tolled share is its vehicles' fill to this power
 
+	startLean = 1.3 // the strength of the leaning
+	leanEnd   = 0.6 // when it reaches 0
+	leafLean  = 0.4 // a leaf's share of it, as single retailers move easily
+
 	scarcityStep = 1.1 // a round's change to a period's scarcity
 	mostScarcity = 1e4
 )
