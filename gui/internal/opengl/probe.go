@@ -3,7 +3,9 @@
 package opengl
 
 import (
+	"errors"
 	"fmt"
+	"runtime"
 
 	"github.com/go-gl/glfw/v3.3/glfw"
 )
@@ -11,9 +13,14 @@ import (
 // probe asks GLFW for a hidden window of the kind that Fyne will ask for. It
 // leaves GLFW running, so that Fyne does not load the graphics driver again.
 func probe() (err error) {
-	// The binding panics on the failures that it does not expect.
+	// The binding panics on the failures that it does not expect, and on the
+	// missing window after a failure that it only logs.
 	defer func() {
-		if failure := recover(); failure != nil {
+		switch failure := recover().(type) {
+		case nil:
+		case runtime.Error:
+			err = errors.New("the graphics driver gave no OpenGL window")
+		default:
 			err = fmt.Errorf("%v", failure)
 		}
 	}()
