@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"strings"
 	"time"
 
 	"replenish/solver/model"
@@ -49,9 +50,5 @@ type InfeasibleError struct {
 }
 
 func (e *InfeasibleError) Error() string {
-	message := "no plan keeps the operating rules"
-	for _, reason := range e.Reasons {
-		message += "\n" + reason
-	}
-	return message
+	return strings.Join(append([]string{"no plan keeps the operating rules"}, e.Reasons...), "\n")
 }

@@ -73,7 +73,7 @@ func (lp *programme) moveVisits(b blend) {
 			lp.sites[v.site].claims += cut.price.now * float32(v.weight)
 		}
 	}
-	for j := len(lp.in.Nodes) - 1; j >= 0; j-- {
+	for j := range slices.Backward(lp.in.Nodes) {
 		at, above := lp.at(j), lp.at(max(0, lp.in.Nodes[j].Parent))
 		for s := range at {
 			n := &at[s]
@@ -146,7 +146,7 @@ func positive(x float32) float32 {
 }
 
 func (lp *programme) moveNodePrices(b blend) {
-	for j := len(lp.in.Nodes) - 1; j >= 0; j-- {
+	for j := range slices.Backward(lp.in.Nodes) {
 		at, above := lp.at(j), lp.at(max(0, lp.in.Nodes[j].Parent))
 		for s := range at {
 			n := &at[s]

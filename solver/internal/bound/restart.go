@@ -1,5 +1,7 @@
 package bound
 
+import "slices"
+
 // restart anchors every variable where it is, and sets its step.
 //
 // Give each primal variable a size p and each price a size d. With the steps
@@ -69,7 +71,7 @@ func (lp *programme) restart() {
 			}
 		}
 	})
-	for j := len(in.Nodes) - 1; j >= 0; j-- {
+	for j := range slices.Backward(in.Nodes) {
 		at, above := lp.at(j), lp.at(max(0, in.Nodes[j].Parent))
 		for s := range at {
 			n, size := &at[s], visitsSize(&at[s])

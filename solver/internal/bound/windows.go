@@ -54,7 +54,7 @@ func (lp *programme) start(schedule instance.Schedule) {
 			at[delivered[k]].load += p.load
 		}
 	}
-	for j := len(in.Nodes) - 1; j >= 0; j-- {
+	for j := range slices.Backward(in.Nodes) {
 		for s, at := 0, lp.at(j); s < in.Periods; s++ {
 			at[s].y.now = min(lp.fleet, max(at[s].load, firstVisits))
 			if j > 0 {

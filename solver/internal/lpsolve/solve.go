@@ -52,35 +52,36 @@ type Solution struct {
 	Basis  Basis
 }
 
-// Status is an outcome of lp_solve other than an optimum.
-type Status int32
+// StatusError is an outcome of lp_solve other than an optimum.
+type StatusError int32
 
-// The statuses that a linear programme can end with.
+// The statuses that come with an optimum.
+const optimal, presolved = 0, 9
+
+// The other statuses that a linear programme can end with.
 const (
-	OutOfMemory Status = -2
-	optimal     Status = 0
-	Suboptimal  Status = 1
-	Infeasible  Status = 2
-	Unbounded   Status = 3
-	Degenerate  Status = 4
-	NumFailure  Status = 5
-	Aborted     Status = 6
-	TimedOut    Status = 7
-	presolved   Status = 9
-	Inaccurate  Status = 25
+	ErrOutOfMemory StatusError = -2
+	ErrSuboptimal  StatusError = 1
+	ErrInfeasible  StatusError = 2
+	ErrUnbounded   StatusError = 3
+	ErrDegenerate  StatusError = 4
+	ErrNumFailure  StatusError = 5
+	ErrAborted     StatusError = 6
+	ErrTimedOut    StatusError = 7
+	ErrInaccurate  StatusError = 25
 )
 
-func (s Status) Error() string {
-	cause, known := map[Status]string{
-		OutOfMemory: "ran out of memory",
-		Suboptimal:  "stopped short of the optimum",
-		Infeasible:  "found no solution",
-		Unbounded:   "found the cost unbounded",
-		Degenerate:  "stalled on a degenerate model",
-		NumFailure:  "met a numerical failure",
-		Aborted:     "was stopped",
-		TimedOut:    "ran out of time",
-		Inaccurate:  "lost accuracy",
+func (s StatusError) Error() string {
+	cause, known := map[StatusError]string{
+		ErrOutOfMemory: "ran out of memory",
+		ErrSuboptimal:  "stopped short of the optimum",
+		ErrInfeasible:  "found no solution",
+		ErrUnbounded:   "found the cost unbounded",
+		ErrDegenerate:  "stalled on a degenerate model",
+		ErrNumFailure:  "met a numerical failure",
+		ErrAborted:     "was stopped",
+		ErrTimedOut:    "ran out of time",
+		ErrInaccurate:  "lost accuracy",
 	}[s]
 	if !known {
 		cause = "failed"
@@ -124,7 +125,7 @@ var (
 	})
 )
 
-// Solve returns the model's optimum, ctx's error once ctx ends, or a Status.
+// Solve returns the model's optimum, ctx's error once ctx ends, or a StatusError.
 func (l *Library) Solve(ctx context.Context, m *Model, tactic Tactic) (*Solution, error) {
 	select {
 	case turn <- struct{}{}:
@@ -135,7 +136,7 @@ func (l *Library) Solve(ctx context.Context, m *Model, tactic Tactic) (*Solution
 	running.Store(&ctx)
 	lp := l.makeLP(0, int32(len(m.Costs)))
 	if lp == 0 {
-		return nil, OutOfMemory
+		return nil, ErrOutOfMemory
 	}
 	defer l.deleteLP(lp)
 	l.setVerbose(lp, 0)
@@ -159,7 +160,7 @@ func (l *Library) Solve(ctx context.Context, m *Model, tactic Tactic) (*Solution
 		l.setBasis(lp, &basic[0], 0) // a refused basis only costs time
 	}
 	l.putAbort(lp, abortCallback(), 0)
-	if status := Status(l.solve(lp)); status != optimal && status != presolved {
+	if status := StatusError(l.solve(lp)); status != optimal && status != presolved {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -184,7 +185,7 @@ func (l *Library) build(ctx context.Context, lp uintptr, m *Model) error {
 	}
 	l.setRowMode(lp, 1)
 	if l.resize(lp, int32(len(m.Rows)), int32(len(m.Costs))) == 0 || l.setObjective(lp, int32(len(m.Costs)), &values[0], &columns[0]) == 0 {
-		return OutOfMemory
+		return ErrOutOfMemory
 	}
 	for _, row := range m.Rows {
 		if err := ctx.Err(); err != nil {
@@ -194,7 +195,7 @@ func (l *Library) build(ctx context.Context, lp uintptr, m *Model) error {
 			values[k], columns[k] = term.Factor, int32(term.Variable+1)
 		}
 		if l.addRow(lp, int32(len(row.Terms)), &values[0], &columns[0], int32(row.Relation), row.Side) == 0 {
-			return OutOfMemory
+			return ErrOutOfMemory
 		}
 	}
 	l.setRowMode(lp, 0)

@@ -39,9 +39,9 @@ func TestEveryTacticFindsTheOptimumAndItsDuals(t *testing.T) {
 }
 
 func TestStatusesAreErrors(t *testing.T) {
-	for want, m := range map[Status]*Model{
-		Infeasible: {Costs: []float64{1}, Rows: []Row{{[]Term{{0, 1}}, AtMost, -1}}},
-		Unbounded:  {Costs: []float64{-1, 0}, Rows: []Row{{[]Term{{0, 1}, {1, -1}}, AtMost, 1}}},
+	for want, m := range map[StatusError]*Model{
+		ErrInfeasible: {Costs: []float64{1}, Rows: []Row{{[]Term{{0, 1}}, AtMost, -1}}},
+		ErrUnbounded:  {Costs: []float64{-1, 0}, Rows: []Row{{[]Term{{0, 1}, {1, -1}}, AtMost, 1}}},
 	} {
 		if _, err := mustLoad(t).Solve(t.Context(), m, Tactics()[0]); !errors.Is(err, want) {
 			t.Errorf("got %v, want %v", err, want)

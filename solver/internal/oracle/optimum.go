@@ -78,7 +78,7 @@ func (b brute) options(r *model.Retailer, so []int) (all []option) {
 
 // holding follows each unit through a queue.
 func holding(r *model.Retailer, deliveries []int) (cost float64) {
-	arrivals := make([]int, int(r.OpeningStock))
+	arrivals := slices.Repeat([]int{0}, int(r.OpeningStock))
 	for t, q := range deliveries {
 		arrivals = append(arrivals, slices.Repeat([]int{t}, q)...)
 		used := int(r.Demand[t])

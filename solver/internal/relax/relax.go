@@ -60,8 +60,8 @@ func Duration(in *instance.Instance, reach []int32) time.Duration {
 			}
 		}
 	}
-	most := time.Duration(min(rows, 1e7))
-	return most * most * perSquaredRow
+	most := int64(min(rows, 1e7))
+	return time.Duration(most*most) * perSquaredRow
 }
 
 // demand is a piece with the earliest period for which it has an x.
@@ -98,7 +98,7 @@ func (lp *programme) solve(ctx context.Context, library *lpsolve.Library) (*lpso
 	var failure error
 	for _, tactic := range lpsolve.Tactics() {
 		optimum, err := library.Solve(ctx, &lp.Model, tactic)
-		if ctx.Err() != nil || errors.Is(err, lpsolve.OutOfMemory) {
+		if ctx.Err() != nil || errors.Is(err, lpsolve.ErrOutOfMemory) {
 			return nil, nil, errors.Join(ctx.Err(), err)
 		}
 		lp.Start = nil // the next tactic starts afresh

@@ -33,7 +33,7 @@ func Round(in *instance.Instance, visits [][]float64) instance.Plan {
 	schedule := in.NewSchedule()
 	for i, got := range schedule {
 		r := &in.Retailers[i]
-		periods := append(final[r.Leaf], in.Periods)
+		periods := slices.Concat(final[r.Leaf], []int{in.Periods})
 		for k, next := range periods[1:] {
 			for t := periods[k]; t < next; t++ {
 				got[t+1] = r.Need[next]

@@ -43,7 +43,8 @@ func (t *tile) replan(i int, w window, budget, weight float64) (float64, bool) {
 	headStart := t.noise * float64(w.to-w.from)
 	budget += headStart
 	start := r.got[w.from]
-	labels := append(pl.labels[:0], label{got: r.got[w.to], cost: headStart, step: -1})
+	labels := pl.labels[:0]
+	labels = append(labels, label{got: r.got[w.to], cost: headStart, step: -1})
 	pl.steps = pl.steps[:0]
 	for s := w.to - 1; s >= w.from; s-- {
 		floor, ceiling := max(r.need[s], start), r.most[s]
