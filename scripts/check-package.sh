@@ -87,7 +87,7 @@ check_window() {
 	HOME=$work XDG_CONFIG_HOME=$work XDG_CACHE_HOME=$work \
 		xvfb-run -a -s "-noreset -screen 0 1280x800x24 ${2:-}" bash -ec '
 		"${@:2}" &
-		trap "kill $! 2>/dev/null" EXIT
+		trap "kill $! 2>/dev/null && wait $! || true" EXIT
 		window=$(timeout 120 xdotool search --sync --onlyvisible --limit 1 --name "$1")
 		sleep 3
 		echo "Window: $(xdotool getwindowname "$window")"

@@ -12,7 +12,7 @@ mkdir "$XDG_CONFIG_HOME/Replenish"
 echo '{"format": 1, "width": 1280, "height": 720, "theme": "light"}' >"$XDG_CONFIG_HOME/Replenish/preferences.json"
 "$1" &
 app=$!
-trap 'kill $app; rm -rf "$XDG_CONFIG_HOME"' EXIT
+trap 'kill $app && wait $app || true; rm -rf "$XDG_CONFIG_HOME"' EXIT
 
 await() { timeout 300 xdotool search --sync --onlyvisible --limit 1 --name "$1"; }
 
